@@ -1,0 +1,154 @@
+import { findDocstringEnd } from './docstring-end.js';
+import { opensDefinition } from './head.js';
+import { isLineBreak } from './lines.js';
+import { type Ending, type Source, unclosedAt } from './source.js';
+
+export interface OpenBody {
+  name: string;
+  isRdef: boolean;
+  /** The offsets of the keyword and of the opening delimiter. */
+  headStart: number;
+  start: number;
+  /** A definition that is indented by no more than this is a sibling, not a part of the body. */
+  indent: number;
+  limit: number;
+}
+
+/** A walk through a body that knows just enough to tell its true end from a slip. */
+interface Walk {
+  at: number;
+  within: 'code' | 'string' | 'comment';
+  depth: number;
+  multiline: boolean;
+  /** The first line break that a sibling definition follows. */
+  sibling: number | null;
+}
+
+function startWalk(body: OpenBody, depth: number): Walk {
+  return { at: body.start + 1, within: 'code', depth, multiline: false, sibling: null };
+}
+
+function step(source: Source, body: OpenBody, walk: Walk): void {
+  const { text } = source;
+  const at = walk.at++;
+  const char = text[at];
+  if (char === '\\') {
+    if (!isLineBreak(text[at + 1])) walk.at++;
+  } else if (isLineBreak(char)) {
+    const continued = text[at - 1] === '\\' || (char === '\n' && text[at - 1] === '\r');
+    if (!continued || walk.within === 'comment') walk.within = 'code';
+    walk.multiline = true;
+    if (walk.sibling === null && opensDefinition(text, at + 1, body.indent)) walk.sibling = at;
+  } else if (walk.within === 'string') {
+    if (char === '"') walk.within = 'code';
+  } else if (walk.within === 'code') {
+    if (char === '{') walk.depth++;
+    else if (char === '}') walk.depth--;
+    else if (char === '#' && text[at - 1] !== '$') walk.within = 'comment';
+    else if (char === '"' && text.startsWith('""', at + 1)) walk.at = findDocstringEnd(source, at, body.limit).end;
+    else if (char === '"') walk.within = 'string';
+  }
+}
+
+/** Finds the end of a body in bare braces. */
+export function findBraceBodyEnd(source: Source, body: OpenBody): Ending {
+  const walk = startWalk(body, 1);
+  const mayPassSiblings = body.start >= source.lookedAheadTo;
+  while (walk.at < body.limit && (mayPassSiblings || walk.sibling === null)) {
+    step(source, body, walk);
+    if (walk.depth === 0) return { innerEnd: walk.at - 1, end: walk.at };
+  }
+  source.lookedAheadTo = Math.max(source.lookedAheadTo, walk.at);
+  return giveUp(source, body, walk.sibling ?? body.limit, '}');
+}
+
+/**
+ * Finds the end of a body in apostrophes. SPEC ends it at the first unescaped one. Where that is plainly a slip,
+ * such as `# don't`, and the intended end follows, the slip is reported and the body runs to the intended end.
+ */
+export function findQuotedBodyEnd(source: Source, body: OpenBody): Ending {
+  const { text } = source;
+  const walk = startWalk(body, 0);
+  const strays: number[] = [];
+  let quotedOnLine = false;
+  let firstIsPlausible = false;
+  while (walk.at < body.limit) {
+    const { at } = walk;
+    if (isLineBreak(text[at])) quotedOnLine = false;
+    if (text[at] === "'") {
+      if (walk.sibling !== null && opensSibling(text, at)) break;
+      if (!quotedOnLine && closesBody(text, body, walk, strays.length > 0)) {
+        reportStrays(source, body, strays);
+        return { innerEnd: at, end: at + 1 };
+      }
+      if (strays.length === 0) firstIsPlausible = walk.depth <= 0 && endsStatement(text, at + 1);
+      if (walk.within === 'code') quotedOnLine = !quotedOnLine;
+      strays.push(at);
+      if (at < source.lookedAheadTo) break;
+    }
+    step(source, body, walk);
+    if (walk.sibling !== null && strays.length > 0) break;
+  }
+  const [first] = strays;
+  if (first === undefined) return giveUp(source, body, walk.sibling ?? body.limit, "'");
+  source.lookedAheadTo = Math.max(source.lookedAheadTo, walk.at);
+  if (!firstIsPlausible) reportStrays(source, body, [first]);
+  return { innerEnd: first, end: first + 1 };
+}
+
+function closesBody(text: string, body: OpenBody, walk: Walk, afterStray: boolean): boolean {
+  const { at, within, depth } = walk;
+  // An rdef may join strings: rdef show 'print "' text '"'
+  if (body.isRdef && within !== 'comment') return true;
+  const isLast = endsStatement(text, at + 1);
+  if (within === 'comment') return isLast && !walk.multiline && (depth <= 0 || text[at - 1] === '}');
+  if (isLast && /\}\s*$/.test(text.slice(Math.max(0, at - 20), at))) return true;
+  if (within === 'string') return isLast && !afterStray;
+  if (opensSibling(text, at)) return false;
+  if (isLast) return depth <= 0 || !afterStray;
+  return depth <= 0 && !afterStray && !/[\w{]/.test(text[at + 1] ?? '');
+}
+
+function endsStatement(text: string, from: number): boolean {
+  const rest = /[ \t]*(?:$|[\r\n;#}]|"""|else\b|r?def\b)/y;
+  rest.lastIndex = from;
+  return rest.test(text);
+}
+
+/** Whether the apostrophe directly follows the head of another definition. */
+function opensSibling(text: string, at: number): boolean {
+  return /[\r\n][ \t]*r?def[ \t]+\w+[ \t]*(?:\([^()']*\))?\s*$/.test(text.slice(Math.max(0, at - 300), at));
+}
+
+function reportStrays(source: Source, body: OpenBody, strays: number[]): void {
+  const [offset] = strays;
+  if (offset === undefined) return;
+  const others = strays.length > 1 ? ` The body has ${strays.length} such apostrophes.` : '';
+  source.faults.push({
+    id: 'stray-apostrophe',
+    severity: 'error',
+    offset,
+    message: `This apostrophe ends the body of "${body.name}" early, even in a comment or a string. Write it as \\'.${others}`,
+  });
+}
+
+/** Ends an unclosed body at its last line of code, leaving the comments below it to the next definition. */
+function giveUp(source: Source, body: OpenBody, stop: number, delimiter: string): Ending {
+  const { text } = source;
+  source.faults.push({
+    id: 'unclosed-body',
+    severity: 'error',
+    offset: body.headStart,
+    message: `The body of "${body.name}" is never closed. Add the missing ${delimiter} at its end.`,
+  });
+  let end = stop;
+  for (let at = stop - 1, first = ''; at > body.start; at--) {
+    const char = text[at] ?? '';
+    if (isLineBreak(char)) {
+      if (first !== '' && first !== '#') break;
+      end = at;
+      first = '';
+    } else if (char !== ' ' && char !== '\t') first = char;
+  }
+  return unclosedAt(end);
+}

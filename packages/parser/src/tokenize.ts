@@ -1,0 +1,148 @@
+import { findBraceBodyEnd, findQuotedBodyEnd, type OpenBody } from './body-end.js';
+import { advance, type CodeExpression, holdsCode, startExpression } from './code-strings.js';
+import { findDocstringEnd } from './docstring-end.js';
+import { readHead } from './head.js';
+import { type Dialect, readLexeme } from './lexemes.js';
+import { indentAt } from './lines.js';
+import type { Ending, Source } from './source.js';
+import { startsStatement } from './statements.js';
+import { findStringEnd } from './string-end.js';
+import type { Fault, Token, TokenType } from './types.js';
+
+/** Bodies within bodies. Real files reach three. */
+export const MAX_NESTING = 16;
+
+interface Lexer extends Source {
+  tokens: Token[];
+}
+
+interface Region extends Dialect {
+  start: number;
+  end: number;
+  nesting: number;
+}
+
+const DELIMITER = /\\{0,15}['"]/y;
+
+/** Splits SPEC text into tokens that cover it exactly once. Macro bodies and `cdef` code are split too. */
+export function tokenize(text: string): { tokens: Token[]; faults: Fault[] } {
+  const lexer: Lexer = { text, tokens: [], faults: [], lookedAheadTo: 0, nextTripleQuote: { from: 0, at: -1 } };
+  lexRegion(lexer, { start: 0, end: text.length, nesting: 0, escaped: false, format: false });
+  return { tokens: lexer.tokens, faults: lexer.faults };
+}
+
+function emit(lexer: Lexer, type: TokenType, start: number, end: number): Token {
+  const token = { type, start, end, text: lexer.text.slice(start, end) };
+  lexer.tokens.push(token);
+  return token;
+}
+
+function lexRegion(lexer: Lexer, region: Region): void {
+  const { text } = lexer;
+  let previous: Token | undefined;
+  let body: OpenBody | null = null;
+  let expression: CodeExpression | null = null;
+  for (let at = region.start; at < region.end; ) {
+    const token: Token =
+      at === body?.start
+        ? lexBody(lexer, region, body)
+        : lexToken(lexer, region, at, expression !== null && holdsCode(expression, previous));
+    at = token.end;
+    if (token.type === 'space' || token.type === 'comment' || token.type === 'docstring') continue;
+    if (expression && !advance(expression, token, previous)) expression = null;
+    if (token.type === 'name' && token.text === 'cdef') expression = startExpression('cdef');
+    if (token.type === 'keyword' && (token.text === 'def' || token.text === 'rdef') && startsStatement(previous)) {
+      body = findBodyStart(text, token, region);
+      expression = token.text === 'rdef' ? startExpression('rdef') : null;
+    }
+    previous = token;
+  }
+}
+
+function findBodyStart(text: string, keyword: Token, region: Region): OpenBody | null {
+  const head = readHead(text, keyword.start);
+  if (head?.bodyStart == null) return null;
+  return {
+    name: head.name,
+    isRdef: keyword.text === 'rdef',
+    headStart: keyword.start,
+    start: head.bodyStart,
+    indent: Math.max(0, indentAt(text, keyword.start)),
+    limit: region.end,
+  };
+}
+
+function delimiterAt(text: string, at: number, limit: number): string | null {
+  const char = text[at];
+  if (char !== '"' && char !== "'" && char !== '\\') return null;
+  DELIMITER.lastIndex = at;
+  const delimiter = DELIMITER.exec(text)?.[0];
+  return delimiter && delimiter.length % 2 === (char === '\\' ? 0 : 1) && at + delimiter.length <= limit
+    ? delimiter
+    : null;
+}
+
+function lexToken(lexer: Lexer, region: Region, at: number, stringIsCode: boolean): Token {
+  const delimiter = delimiterAt(lexer.text, at, region.end);
+  if (delimiter === null) {
+    const [type, end] = readLexeme(lexer.text, at, region.end, region);
+    return emit(lexer, type, at, Math.min(end, region.end));
+  }
+  if (lexer.text.startsWith('"""', at) && at + 3 <= region.end) return lexDocstring(lexer, region, at);
+  const ending = findStringEnd(lexer, at, delimiter, region.end);
+  // A fragment of code may well open a string that the next fragment closes.
+  if (ending.innerEnd === ending.end && delimiter.length === 1 && !region.format) {
+    const message = `The string that this ${delimiter} opens is never closed. Close it, or remove the ${delimiter}.`;
+    lexer.faults.push({ id: 'unclosed-string', severity: region.nesting ? 'warning' : 'error', offset: at, message });
+  }
+  if (!stringIsCode) return emit(lexer, 'string', at, ending.end);
+  return lexInside(lexer, region, at, delimiter, ending, true);
+}
+
+function lexDocstring(lexer: Lexer, region: Region, at: number): Token {
+  const { innerEnd, end } = findDocstringEnd(lexer, at, region.end);
+  if (innerEnd === end) {
+    const message = 'This """ comment is never closed. Add """ at its end.';
+    lexer.faults.push({ id: 'unclosed-docstring', severity: 'error', offset: at, message });
+  }
+  return emit(lexer, 'docstring', at, end);
+}
+
+function lexBody(lexer: Lexer, region: Region, body: OpenBody): Token {
+  const delimiter = lexer.text[body.start] === '{' ? '{' : delimiterAt(lexer.text, body.start, region.end);
+  if (delimiter === null) return lexToken(lexer, region, body.start, false);
+  const ending = findBodyEnd(lexer, body, delimiter);
+  const isJoined = body.isRdef && /^[ \t]*[\w"'(]/.test(lexer.text.slice(ending.end, ending.end + 20));
+  return lexInside(lexer, region, body.start, delimiter, ending, isJoined);
+}
+
+function findBodyEnd(lexer: Lexer, body: OpenBody, delimiter: string): Ending {
+  if (delimiter === '{') return findBraceBodyEnd(lexer, body);
+  if (delimiter === "'") return findQuotedBodyEnd(lexer, body);
+  const ending = findStringEnd(lexer, body.start, delimiter, body.limit);
+  if (ending.innerEnd === ending.end) {
+    const message = `The body of "${body.name}" is never closed. Add the missing ${delimiter} at its end.`;
+    lexer.faults.push({ id: 'unclosed-body', severity: 'error', offset: body.headStart, message });
+  }
+  return ending;
+}
+
+function lexInside(lexer: Lexer, outer: Region, at: number, delimiter: string, ending: Ending, format: boolean): Token {
+  const start = at + delimiter.length;
+  emit(lexer, 'open', at, start);
+  if (outer.nesting < MAX_NESTING) {
+    const escaped = outer.escaped || format || delimiter.endsWith('"');
+    lexRegion(lexer, {
+      start,
+      end: ending.innerEnd,
+      nesting: outer.nesting + 1,
+      escaped,
+      format: format || outer.format,
+    });
+  } else {
+    const message = `Macro bodies are nested more than ${MAX_NESTING} deep here, so this one is not read. Check for missing closing delimiters above.`;
+    lexer.faults.push({ id: 'nesting-too-deep', severity: 'error', offset: at, message });
+    if (start < ending.innerEnd) emit(lexer, 'string', start, ending.innerEnd);
+  }
+  return emit(lexer, 'close', ending.innerEnd, ending.end);
+}

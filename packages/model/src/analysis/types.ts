@@ -1,0 +1,122 @@
+import type { Load, Range } from '#parser';
+import type { Diagnostic, SourceFile, SpecObject } from '../types.js';
+
+/** A line of code, and the macro or chain piece that holds it. At top level `macro` is null. */
+export interface Place {
+  file: string;
+  line: number;
+  macro: SpecObject | null;
+}
+
+/** What a macro's body, or a file's top level, touches. A body includes the definitions nested in it. */
+export interface Uses {
+  /** Each sorted and unique. The first three hold names that the tree defines; the last, those that only SPEC does. */
+  calls: string[];
+  reads: string[];
+  writes: string[];
+  builtins: string[];
+  chainEdits: ChainEdit[];
+  pvs: PvUse[];
+  loads: LoadEdge[];
+  /** What only a run can tell: `eval(...)`, `@name`, an `rdef` with a computed body. `source` is short. */
+  computed: { line: number; source: string }[];
+}
+
+/** One `cdef` call. A computed name, key or flags is null here, and its source stands in `computed`. */
+export interface ChainEdit extends Place {
+  /** Empty for a call that acts on every chain. */
+  chain: string | null;
+  action: 'add' | 'declare' | 'delete' | 'disable' | 'enable';
+  key: string | null;
+  section: 'front' | 'middle' | 'back';
+  /** The flags in words, such as "at the end" or "only while the key is an enabled motor". */
+  flags: string[];
+  /** The text of the piece, or the expression that yields it. */
+  code: string;
+  computed: Partial<Record<'chain' | 'code' | 'key' | 'flags', string>>;
+  /** The call itself, where it names its chain. */
+  object: SpecObject | null;
+}
+
+export interface Chain {
+  name: string;
+  /** The calls that add code, in the order in which SPEC runs it. */
+  pieces: ChainEdit[];
+  /** The calls that declare the chain or delete, disable or enable a piece, also through an empty name. */
+  changes: ChainEdit[];
+}
+
+export interface LoadEdge extends Place {
+  command: Load['command'];
+  /** As written, or with what is known filled in. */
+  path: string;
+  /** The file in the tree; null where it is outside the tree, computed, or one of several `candidates`. */
+  target: string | null;
+  candidates: string[];
+  computed: boolean;
+}
+
+export interface PvUse extends Place {
+  /** A part that is known only at run time stands in braces: `{prefix}:m{i}.VAL`. */
+  name: string;
+  isPattern: boolean;
+  /** `epics_get`, `epics_put`, `epics_par`. */
+  access: 'read' | 'write' | 'parameter';
+  /** The first argument as written. */
+  source: string;
+}
+
+export interface ProcessVariable {
+  name: string;
+  isPattern: boolean;
+  uses: PvUse[];
+}
+
+/** The definition in force once the start-up files are read. */
+export interface Winner {
+  object: SpecObject;
+  /** Why it may be another, such as a load under an `if`; null if nothing casts doubt. */
+  doubt: string | null;
+}
+
+export interface Analysis {
+  /** For every `def`, `rdef` and `cdef`, and for every file. */
+  uses: Map<SpecObject | SourceFile, Uses>;
+  /** By name: the first line in each macro, and in each file's top level, that uses it so. */
+  callers: Map<string, Place[]>;
+  readers: Map<string, Place[]>;
+  writers: Map<string, Place[]>;
+  /** The source of a variable's first value: its initialiser, or its first assignment at top level in its file. */
+  initialValues: Map<SpecObject, string>;
+  /** Both sorted by name. */
+  chains: Chain[];
+  pvs: ProcessVariable[];
+  loads: LoadEdge[];
+  /** The files that the `entry` option names, and all the files that they load, in the order of reading. */
+  entries: string[];
+  loadOrder: string[];
+  /** By name, for macros with several definitions. Empty without `entry`. */
+  winners: Map<string, Winner>;
+  diagnostics: Diagnostic[];
+}
+
+/** A stretch of code that should link somewhere. */
+export type CodeLink = Range &
+  (
+    | { type: 'macro' | 'variable' | 'builtin' | 'chain' | 'pv'; name: string }
+    | { type: 'definition'; object: SpecObject }
+    | { type: 'file'; path: string }
+  );
+
+/** A row of a batch file's walkthrough: a stretch of whole lines of code, and the comments about it as plain text. */
+export interface Step {
+  comment: string;
+  code: Range | null;
+  line: number;
+}
+
+export interface Walkthrough {
+  steps: Step[];
+  /** The assignments at top level, in order. */
+  settings: { name: string; value: string; line: number; comment: string }[];
+}

@@ -1,0 +1,38 @@
+import { compareText } from './sorting.js';
+import type { Diagnostic, Severity } from './types.js';
+
+/** A diagnostic about a file as a whole. */
+export function fileDiagnostic(id: string, severity: Severity, file: string, message: string): Diagnostic {
+  return { id, severity, file, line: 1, column: 1, message };
+}
+
+export function sortDiagnostics(diagnostics: Diagnostic[]): Diagnostic[] {
+  return diagnostics.toSorted((a, b) => compareText(a.file, b.file) || a.line - b.line || a.column - b.column);
+}
+
+const SYSTEM_ERRORS = new Map([
+  ['ENOENT', 'it does not exist'],
+  ['ENOTDIR', 'it does not exist'],
+  ['EACCES', 'permission is denied'],
+  ['EPERM', 'permission is denied'],
+  ['ELOOP', 'its links form a loop'],
+]);
+
+/** A system error in words, and without the absolute path that Node puts in its message. */
+export function describeError(error: unknown): string {
+  const { code, message } = error as NodeJS.ErrnoException;
+  return code ? (SYSTEM_ERRORS.get(code) ?? `the system answers ${code}`) : message;
+}
+
+/** Shows control characters, which a terminal would obey, as `\x1b` and the like. Tabs and line feeds stay. */
+export function printable(text: string): string {
+  return text.replace(/(?![\t\n])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, (char) => {
+    const code = char.charCodeAt(0).toString(16);
+    return code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, '0')}`;
+  });
+}
+
+/** One line, safe to print: `file:line:column: severity: message [id]`. */
+export function formatDiagnostic({ file, line, column, severity, message, id }: Diagnostic): string {
+  return printable(`${file}:${line}:${column}: ${severity}: ${message} [${id}]`).replaceAll('\n', '\\n');
+}

@@ -1,0 +1,114 @@
+import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import picomatch from 'picomatch';
+import { describeError, fileDiagnostic } from '../diagnostics.js';
+import type { ModelOptions } from '../options.js';
+import { compareText } from '../sorting.js';
+import type { Diagnostic } from '../types.js';
+import { MAX_FILES } from './limits.js';
+import { type Root, toTreePath } from './roots.js';
+
+export interface FoundFile {
+  root: Root;
+  path: string;
+  absolutePath: string;
+}
+
+/** Dot files (which covers lock and resource-fork files), editor backups, and what other tools generate. */
+export function isPassedOver(name: string): boolean {
+  return /^[.#]|^~\$|~$|\.(?:bak|orig|swp)$/.test(name) || ['node_modules', '_build', 'CVS', '__MACOSX'].includes(name);
+}
+
+interface Search {
+  files: FoundFile[];
+  diagnostics: Diagnostic[];
+  /** Real paths, so that a file is documented once however many links lead to it, and loops end. */
+  seen: Set<string>;
+  /** Links wait until every real file has had its turn. */
+  links: { root: Root; inside: string }[];
+  isIncluded(inside: string): boolean;
+  isExcluded(inside: string): boolean;
+}
+
+function matcher(globs: string[]): (inside: string) => boolean {
+  if (globs.length === 0) return () => false;
+  const matches = picomatch(
+    globs.map((glob) => glob.replace(/^\.\/|\/$/g, '')),
+    { nocase: true, flags: 'is' },
+  );
+  return (inside) => matches(inside.split(sep).join('/'));
+}
+
+export function discover(roots: Root[], options: ModelOptions): { files: FoundFile[]; diagnostics: Diagnostic[] } {
+  const search: Search = {
+    files: [],
+    diagnostics: [],
+    seen: new Set(),
+    links: [],
+    isIncluded: matcher(options.include),
+    isExcluded: matcher(options.exclude),
+  };
+  for (const root of roots) {
+    try {
+      const real = realpathSync(root.folder);
+      if (root.only) addFile(search, root, root.only, join(real, root.only));
+      else walk(search, root, '', real);
+    } catch (error) {
+      const message = `The macro folder "${root.given}" cannot be read: ${describeError(error)}. Point "path" at a folder of .mac files.`;
+      search.diagnostics.push(fileDiagnostic('missing-path', 'error', root.given, message));
+    }
+  }
+  for (const { root, inside } of search.links) follow(search, root, inside);
+
+  const files = search.files.sort((a, b) => compareText(a.path, b.path));
+  const [firstRefused] = files.splice(MAX_FILES);
+  if (firstRefused) {
+    const message = `The tree has more than ${MAX_FILES} files, so this one and those after it are left out. Narrow "path", or use "exclude".`;
+    search.diagnostics.push(fileDiagnostic('too-many-files', 'error', firstRefused.path, message));
+  }
+  return { files, diagnostics: search.diagnostics };
+}
+
+function addFile(search: Search, root: Root, inside: string, real: string): void {
+  if (search.seen.has(real)) return;
+  search.seen.add(real);
+  search.files.push({ root, path: toTreePath(root, inside), absolutePath: join(root.folder, inside) });
+}
+
+function walk(search: Search, root: Root, folder: string, real: string): void {
+  if (search.seen.has(real)) return;
+  search.seen.add(real);
+  const entries: Dirent[] = readdirSync(real, { withFileTypes: true }).sort((a, b) => compareText(a.name, b.name));
+  for (const entry of entries) {
+    const inside = join(folder, entry.name);
+    if (isPassedOver(entry.name) || search.isExcluded(inside)) continue;
+    if (entry.isSymbolicLink()) search.links.push({ root, inside });
+    else if (entry.isFile() && search.isIncluded(inside)) addFile(search, root, inside, join(real, entry.name));
+    else if (entry.isDirectory()) walkSubfolder(search, root, inside, join(real, entry.name));
+  }
+}
+
+function walkSubfolder(search: Search, root: Root, inside: string, real: string): void {
+  try {
+    walk(search, root, inside, real);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return;
+    const message = `This folder cannot be read: ${describeError(error)}. Mend that, or add it to "exclude".`;
+    search.diagnostics.push(fileDiagnostic('unreadable-file', 'warning', toTreePath(root, inside), message));
+  }
+}
+
+function follow(search: Search, root: Root, inside: string): void {
+  try {
+    const real = realpathSync(join(root.folder, inside));
+    const stats = statSync(real);
+    // A link to a folder above the root would bring in everything around the tree.
+    const leadsUp = realpathSync(root.folder).startsWith(join(real, sep));
+    if (stats.isDirectory() && !leadsUp) walkSubfolder(search, root, inside, real);
+    else if (stats.isFile() && search.isIncluded(inside)) addFile(search, root, inside, real);
+  } catch (error) {
+    if (!search.isIncluded(inside)) return;
+    const message = `This link leads to no file: ${describeError(error)}. Mend it, remove it, or add it to "exclude".`;
+    search.diagnostics.push(fileDiagnostic('broken-link', 'warning', toTreePath(root, inside), message));
+  }
+}

@@ -1,0 +1,155 @@
+import type { Nodes, Root } from 'mdast';
+import type { ObjectKind } from '#parser';
+import type { ChainEdit, LoadEdge, Place, PvUse, Uses } from './analysis/types.js';
+import { sortDiagnostics } from './diagnostics.js';
+import { findBrokenReferences } from './resolve/broken.js';
+import { createResolver } from './resolve/resolver.js';
+import type { ResolverOptions } from './resolve/types.js';
+import { groupBy } from './sorting.js';
+import type { Diagnostic, Doc, Project, SourceFile, SpecObject, UsageSource, Visibility } from './types.js';
+
+/** What `specdoc json` prints. Fields are only ever added. */
+export interface Model {
+  schemaVersion: 1;
+  files: MacroFile[];
+  chains: ModelChain[];
+  pvs: { name: string; isPattern: boolean; uses: (ModelPlace & Pick<PvUse, 'access'>)[] }[];
+  /** With `entry`: for each macro with several definitions, the one in force after start-up. */
+  winners: { name: string; file: string; line: number; doubt: string | null }[];
+  diagnostics: Diagnostic[];
+}
+
+export interface ModelPlace {
+  file: string;
+  line: number;
+  /** The macro whose body holds the line; null at top level. */
+  macro: string | null;
+}
+
+export interface MacroFile {
+  path: string;
+  doc: Doc | null;
+  objects: CodeObject[];
+  /** The macros that its top level uses. */
+  calls: string[];
+  loads: (Pick<LoadEdge, 'command' | 'path' | 'target' | 'candidates' | 'computed'> & Omit<ModelPlace, 'file'>)[];
+}
+
+export interface CodeObject {
+  kind: ObjectKind;
+  name: string;
+  line: number;
+  endLine: number;
+  column: number;
+  anchor: string;
+  parent: string | null;
+  params: string[] | null;
+  visibility: Visibility;
+  undeclared?: true;
+  /** The source of a variable's first value. */
+  value?: string;
+  doc: Doc | null;
+  usage: string[];
+  usageSource?: UsageSource;
+  /** The highest `$n` that a plain macro reads. */
+  argumentCount?: number;
+  calls: string[];
+  reads?: string[];
+  writes?: string[];
+  computed?: Uses['computed'];
+}
+
+type ModelChainEdit = ModelPlace & Pick<ChainEdit, 'key' | 'action' | 'flags' | 'code' | 'computed'>;
+
+export interface ModelChain {
+  name: string;
+  /** In run order. */
+  pieces: ModelChainEdit[];
+  changes: ModelChainEdit[];
+}
+
+/** Positions would make the output differ between files that differ only in their white space. */
+function withoutPositions<Node extends Nodes>({ position: _, ...node }: Node): Omit<Node, 'position'> {
+  return 'children' in node && Array.isArray(node.children)
+    ? { ...node, children: node.children.map(withoutPositions) }
+    : node;
+}
+
+function toDoc(doc: Doc | null): Doc | null {
+  return doc && { style: doc.style, summary: doc.summary, tree: withoutPositions<Root>(doc.tree) };
+}
+
+function toPlace({ file, line, macro }: Place): ModelPlace {
+  return { file, line, macro: macro?.name ?? null };
+}
+
+function toEdit(edit: ChainEdit): ModelChainEdit {
+  const { key, action, flags, code, computed } = edit;
+  return { key, ...toPlace(edit), action, flags, code, computed };
+}
+
+function toObject({ analysis }: Project, object: SpecObject): CodeObject {
+  const { kind, name, line, endLine, column, anchor, parent, params, visibility, undeclared, usage } = object;
+  const uses = analysis.uses.get(object);
+  return {
+    kind,
+    name,
+    line,
+    endLine,
+    column,
+    anchor,
+    parent,
+    params,
+    visibility,
+    undeclared,
+    value: analysis.initialValues.get(object),
+    doc: toDoc(object.doc),
+    usage: usage?.lines ?? [],
+    usageSource: usage?.source,
+    argumentCount: params ? undefined : usage?.reads.count,
+    calls: uses?.calls ?? [],
+    reads: uses?.reads,
+    writes: uses?.writes,
+    computed: uses?.computed,
+  };
+}
+
+function toFile(project: Project, file: SourceFile, loads: LoadEdge[]): MacroFile {
+  return {
+    path: file.path,
+    doc: toDoc(file.doc),
+    objects: file.objects.map((object) => toObject(project, object)),
+    calls: project.analysis.uses.get(file)?.calls ?? [],
+    loads: loads.map(({ command, path, target, candidates, computed, line, macro }) => ({
+      command,
+      path,
+      target,
+      candidates,
+      computed,
+      line,
+      macro: macro?.name ?? null,
+    })),
+  };
+}
+
+export function toModel(project: Project, options: ResolverOptions & { ignoreReferences?: string[] } = {}): Model {
+  const { chains, pvs, loads, winners } = project.analysis;
+  const loadsByFile = groupBy(loads, ({ file }) => file);
+  const broken = findBrokenReferences(project, createResolver(project, options), options.ignoreReferences);
+  return {
+    schemaVersion: 1,
+    files: project.files.map((file) => toFile(project, file, loadsByFile.get(file.path) ?? [])),
+    chains: chains.map(({ name, pieces, changes }) => ({
+      name,
+      pieces: pieces.map(toEdit),
+      changes: changes.map(toEdit),
+    })),
+    pvs: pvs.map(({ name, isPattern, uses }) => ({
+      name,
+      isPattern,
+      uses: uses.map((use) => ({ ...toPlace(use), access: use.access })),
+    })),
+    winners: [...winners].map(([name, { object, doubt }]) => ({ name, file: object.file, line: object.line, doubt })),
+    diagnostics: sortDiagnostics([...project.diagnostics, ...broken]),
+  };
+}

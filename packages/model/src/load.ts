@@ -1,0 +1,89 @@
+import { analyse } from './analysis/index.js';
+import { fileDiagnostic, sortDiagnostics } from './diagnostics.js';
+import { isKnownEncoding } from './files/decode.js';
+import { discover, type FoundFile } from './files/discover.js';
+import { stampOf } from './files/read-text.js';
+import { type Root, toRoots } from './files/roots.js';
+import { toFolders } from './folders.js';
+import { type ModelOptions, withDefaults } from './options.js';
+import { type Reading, readFile } from './read-file.js';
+import type { Diagnostic, Project } from './types.js';
+
+export interface Loader {
+  /** The absolute path of each folder. */
+  folders: string[];
+  /** Reads again only the files that have changed. If none has, it returns the same project. */
+  load(onFile?: (done: number, total: number) => void): Promise<Project>;
+}
+
+/** Relative paths in the options start from `base`. Throws only for an encoding that does not exist. */
+export function createLoader(given: Partial<ModelOptions>, base: string = process.cwd()): Loader {
+  const options = withDefaults(given);
+  if (options.encoding !== null && !isKnownEncoding(options.encoding)) {
+    throw new Error(`"${options.encoding}" is not a known encoding. Use a name such as "windows-1250" or "shift_jis".`);
+  }
+  const roots = toRoots(options.path, base);
+  let readings = new Map<string, Reading>();
+  let last: { project: Project; search: string } | null = null;
+
+  async function load(onFile?: (done: number, total: number) => void): Promise<Project> {
+    const { files, diagnostics } = discover(roots, options);
+    const next = new Map<string, Reading>();
+    let changed = files.length !== readings.size;
+    for (const [index, found] of files.entries()) {
+      const known = readings.get(found.path);
+      const isFresh = known && [...known.stamps].every(([path, stamp]) => stampOf(path) === stamp);
+      next.set(found.path, isFresh ? known : await readFile(found, roots, options));
+      changed ||= !isFresh;
+      onFile?.(index + 1, files.length);
+    }
+    readings = next;
+    const search = JSON.stringify(diagnostics);
+    if (changed || last?.search !== search) {
+      last = {
+        search,
+        project: toProject(options, [...next.values()], [...diagnostics, ...emptyRoots(roots, files, diagnostics)]),
+      };
+    }
+    return last.project;
+  }
+  return { folders: [...new Set(roots.map(({ folder }) => folder))], load };
+}
+
+/** Reads one or several folders. A fault in the input is a diagnostic in the result, never an exception. */
+export async function loadProject(options: Partial<ModelOptions>, base?: string): Promise<Project> {
+  return createLoader(options, base).load();
+}
+
+function emptyRoots(roots: Root[], files: FoundFile[], known: Diagnostic[]): Diagnostic[] {
+  const holdsMacros = ({ folder }: Root): boolean =>
+    files.some(({ absolutePath }) => absolutePath.startsWith(folder) && !/\.md$/i.test(absolutePath));
+  return roots
+    .filter((root) => !holdsMacros(root) && !known.some(({ file }) => file === root.given))
+    .map(({ given }) => {
+      const message = `The folder "${given}" holds no macro files. Check "path", "include" and "exclude".`;
+      return fileDiagnostic('no-macro-files', 'error', given, message);
+    });
+}
+
+function toProject(options: ModelOptions, readings: Reading[], diagnostics: Diagnostic[]): Project {
+  const files = readings.flatMap(({ file }) => (file && file.kind !== 'page' ? [file] : []));
+  const pages = readings.flatMap(({ file }) => (file?.kind === 'page' ? [file] : []));
+  const assets = new Map(
+    readings.flatMap(({ file, located }) => [...located].filter(([path]) => file?.contents.assets.includes(path))),
+  );
+  const analysis = analyse(files, options);
+  return {
+    options,
+    files,
+    pages,
+    root: toFolders(files, pages),
+    assets,
+    analysis,
+    diagnostics: sortDiagnostics([
+      ...diagnostics,
+      ...readings.flatMap((reading) => reading.diagnostics),
+      ...analysis.diagnostics,
+    ]),
+  };
+}

@@ -1,0 +1,17 @@
+import type { ModelOptions } from './options.js';
+import type { Diagnostic } from './types.js';
+
+/** A file that another one names, such as an image. `problem` is a whole message, with its remedy. */
+export type Located = { path: string; absolutePath: string } | { problem: string };
+
+/** What a reader of one file may know and do. */
+export interface ReadContext {
+  /** The file's path in the tree. */
+  path: string;
+  options: ModelOptions;
+  report(diagnostic: Omit<Diagnostic, 'file'>): void;
+  /** Finds a file relative to this one, or, with a leading `/`, to its root. It never leaves the configured folders. */
+  locate(target: string): Located;
+  /** The same, and decodes it. When either file changes, this one is read again. */
+  readText(target: string): { path: string; text: string } | { problem: string };
+}

@@ -1,0 +1,128 @@
+import { parseMacroFile } from '#parser';
+import { readFacts } from './analysis/facts.js';
+import { readDocs } from './comments/index.js';
+import { collectContents, idPrefix, type OwnedTree } from './contents.js';
+import { describeError, fileDiagnostic } from './diagnostics.js';
+import type { FoundFile } from './files/discover.js';
+import { foreignLanguage } from './files/foreign.js';
+import { MAX_DIAGNOSTICS_PER_FILE } from './files/limits.js';
+import { readText, stampOf } from './files/read-text.js';
+import { locate, pointedAt, type Root } from './files/roots.js';
+import { toObjects } from './objects.js';
+import type { ModelOptions } from './options.js';
+import { readPage } from './prose/index.js';
+import type { Located, ReadContext } from './read-context.js';
+import type { Diagnostic, ProsePage, SourceFile } from './types.js';
+
+/** All that comes of reading one file. */
+export interface Reading {
+  /** Null for a file that is left out. */
+  file: SourceFile | ProsePage | null;
+  diagnostics: Diagnostic[];
+  /** The absolute path of each file that it names. */
+  located: Map<string, string>;
+  /** The stamp of each file that it was made from, by absolute path. */
+  stamps: Map<string, string>;
+}
+
+export async function readFile(found: FoundFile, roots: Root[], options: ModelOptions): Promise<Reading> {
+  const { path, absolutePath } = found;
+  const stamps = new Map([[absolutePath, stampOf(absolutePath)]]);
+  const reading: Reading = { file: null, diagnostics: [], located: new Map(), stamps };
+  const decoded = readText(absolutePath, options.encoding);
+  if ('id' in decoded) {
+    if (decoded.id !== 'vanished')
+      reading.diagnostics.push(fileDiagnostic(decoded.id, 'warning', path, decoded.message));
+    return reading;
+  }
+
+  const context = createContext(found, roots, options, reading);
+  if (decoded.fallbackLine !== null && options.encoding === null) {
+    const message = 'This line is not UTF-8, so it was read as Windows-1252. If its text looks wrong, set "encoding".';
+    context.report({ id: 'guessed-encoding', severity: 'info', line: decoded.fallbackLine, column: 1, message });
+  }
+  try {
+    const content = /\.(?:rst|md)$/i.test(path)
+      ? await toPage(decoded.text, context)
+      : toSourceFile(decoded.text, context);
+    reading.file = content && { ...content, path, absolutePath, diagnostics: reading.diagnostics };
+  } catch (error) {
+    const message = `This file is left out, because reading it failed: ${describeError(error)}. Please report this as a bug.`;
+    reading.diagnostics.push(fileDiagnostic('internal-error', 'error', path, message));
+  }
+  return reading;
+}
+
+type Content<File> = Omit<File, 'path' | 'absolutePath' | 'diagnostics'>;
+
+async function toPage(text: string, context: ReadContext): Promise<Content<ProsePage>> {
+  const page = await readPage(text, context);
+  return {
+    ...page,
+    kind: 'page',
+    contents: collectContents(context.path, [{ tree: page.tree, owner: null, idPrefix: '' }]),
+  };
+}
+
+function toSourceFile(text: string, context: ReadContext): Content<SourceFile> | null {
+  const { path } = context;
+  const parsed = parseMacroFile(text);
+  const language = foreignLanguage(parsed);
+  if (language) {
+    const message = `This looks like ${language}, not SPEC, and is left out. Add it to "exclude" to silence this message.`;
+    context.report({ id: 'not-spec', severity: 'warning', line: 1, column: 1, message });
+    return null;
+  }
+  for (const diagnostic of parsed.diagnostics) context.report(diagnostic);
+
+  const kind = /\.do$/i.test(path) ? 'batch' : 'macro';
+  const { doc, notes, objects: docs } = readDocs(parsed, context);
+  const objects = toObjects(path, parsed.objects, docs);
+  const trees: OwnedTree[] = [
+    ...(doc ? [{ tree: doc.tree, owner: null, idPrefix: idPrefix(null) }] : []),
+    ...notes.map((note) => ({ tree: note.doc.tree, owner: null, idPrefix: `note-${note.line}-` })),
+    ...objects.flatMap((owner) => (owner.doc ? [{ tree: owner.doc.tree, owner, idPrefix: idPrefix(owner) }] : [])),
+  ];
+  return {
+    kind,
+    text,
+    doc,
+    notes,
+    objects,
+    facts: readFacts(parsed, objects, kind),
+    contents: collectContents(path, trees),
+  };
+}
+
+function createContext(found: FoundFile, roots: Root[], options: ModelOptions, reading: Reading): ReadContext {
+  const { diagnostics } = reading;
+  function find(target: string): Located {
+    const absolutePath = pointedAt(found.root, found.absolutePath, target);
+    reading.stamps.set(absolutePath, stampOf(absolutePath));
+    const located = locate(roots, absolutePath, target);
+    if ('path' in located) reading.located.set(located.path, located.absolutePath);
+    return located;
+  }
+  return {
+    path: found.path,
+    options,
+    locate: find,
+    report({ id, severity, line, column, message }) {
+      const file = found.path;
+      if (diagnostics.length < MAX_DIAGNOSTICS_PER_FILE)
+        diagnostics.push({ id, severity, file, line, column, message });
+      else if (diagnostics.length === MAX_DIAGNOSTICS_PER_FILE) {
+        const more = `This file has more than ${MAX_DIAGNOSTICS_PER_FILE} faults; the rest are not listed. Mend the first, and look again.`;
+        diagnostics.push({ id: 'too-many-faults', severity: 'warning', file, line, column, message: more });
+      }
+    },
+    readText(target) {
+      const located = find(target);
+      if ('problem' in located) return located;
+      const decoded = readText(located.absolutePath, options.encoding);
+      return 'id' in decoded
+        ? { problem: `"${target}": ${decoded.message}` }
+        : { path: located.path, text: decoded.text };
+    },
+  };
+}

@@ -1,0 +1,118 @@
+import type { ObjectKind } from '#parser';
+import { BUILTINS } from '../builtins.js';
+import { isMacroKind } from '../objects.js';
+import { groupBy } from '../sorting.js';
+import type { Project, SpecObject } from '../types.js';
+import type { ResolverOptions, Scope, Target } from './types.js';
+
+export type NameKind = ObjectKind | 'any';
+
+const MACROS: ObjectKind[] = ['def', 'rdef', 'cdef'];
+const VARIABLES: ObjectKind[] = ['global', 'constant', 'array', 'local'];
+
+/** For each role, the kinds that it finds, in tiers. Constants and data arrays are global too. */
+const TIERS: Record<NameKind, ObjectKind[][]> = {
+  def: [['def'], MACROS],
+  rdef: [['rdef'], MACROS],
+  cdef: [['cdef'], MACROS],
+  global: [['global'], ['constant', 'array']],
+  array: [['array'], ['global']],
+  constant: [['constant']],
+  local: [['local']],
+  any: [MACROS, VARIABLES.slice(0, -1), VARIABLES],
+};
+
+function ofKind<Item extends { kind: ObjectKind }>(items: Item[] | undefined, kind: NameKind): Item[] {
+  for (const tier of items ? TIERS[kind] : []) {
+    const found = items?.filter((item) => tier.includes(item.kind)) ?? [];
+    if (found.length > 0) return found;
+  }
+  return [];
+}
+
+/** A variable that a file declares ten times is one variable: its documented declaration, or else its first, stands for it. */
+function distinct(objects: SpecObject[]): SpecObject[] {
+  const groups = groupBy(objects, (object) => (isMacroKind(object.kind) ? object : `${object.kind} ${object.file}`));
+  return [...groups.values()].flatMap((group) => group.find(({ doc }) => doc) ?? group.slice(0, 1));
+}
+
+export interface Names {
+  definitions: Map<string, SpecObject[]>;
+  find(kind: NameKind, name: string, scope: Scope): Target | null;
+  findIn(kind: NameKind, name: string, file: string): Target | null;
+  /** Every name that the role could find. */
+  known(kind: NameKind): Set<string>;
+}
+
+export function indexNames(project: Project, options: ResolverOptions): Names {
+  const byName = <Item extends { name: string }>(items: Item[]): Map<string, Item[]> =>
+    groupBy(items, ({ name }) => name);
+  const objects = byName(project.files.flatMap((file) => file.objects));
+  for (const [name, group] of objects) if (group.length > 1) objects.set(name, distinct(group));
+  const declarations = byName([
+    ...(options.declarations ?? []),
+    ...[...project.pages, ...project.files].flatMap(({ contents }) => contents.declarations),
+  ]);
+  const externals = byName(options.externals ?? []);
+  const chains = new Map(project.analysis.chains.map((chain) => [chain.name, chain]));
+
+  function among(candidates: SpecObject[] | undefined, kind: NameKind): Target | null {
+    const found = ofKind(candidates, kind);
+    const declared = found.filter(({ undeclared }) => !undeclared);
+    const left = declared.length > 0 ? declared : found;
+    const [object] = left;
+    if (!object) return null;
+    const chain = left.some((other) => other.kind === 'cdef') && chains.get(object.name);
+    if (chain) return { type: 'chain', chain };
+    return left.length > 1 ? { type: 'several', name: object.name, objects: left } : { type: 'object', object };
+  }
+
+  function find(kind: NameKind, name: string, { source, embeds }: Scope): Target | null {
+    const [own] = ofKind(
+      declarations.get(name)?.filter((other) => other.source === source),
+      kind,
+    );
+    if (own) return { type: 'declaration', declaration: own };
+    const chain = kind === 'cdef' && chains.get(name);
+    if (chain) return { type: 'chain', chain };
+
+    const all = objects.get(name);
+    // Assigning to a variable that another file declares does not define it again.
+    const near = all?.filter(({ file, undeclared }) => !undeclared && (file === source || embeds?.includes(file)));
+    const defined = among(near, kind) ?? among(all, kind);
+    if (defined) return defined;
+
+    const [declaration] = ofKind(declarations.get(name), kind);
+    if (declaration) return { type: 'declaration', declaration };
+    const [external] = ofKind(externals.get(name), kind);
+    if (external) return { type: 'external', external };
+    const builtin = BUILTINS.get(name);
+    return builtin && fitsBuiltin(kind, builtin.kind === 'variable') ? { type: 'builtin', builtin } : null;
+  }
+
+  function findIn(kind: NameKind, name: string, file: string): Target | null {
+    // Of a file's own definitions, the last at top level is the one that stays in force.
+    const found = ofKind(
+      objects.get(name)?.filter((object) => object.file === file),
+      kind,
+    );
+    const object = found.findLast(({ owner }) => !owner) ?? found[0];
+    return object ? { type: 'object', object } : null;
+  }
+
+  const known = (kind: NameKind): Set<string> =>
+    new Set([
+      ...[objects, declarations, externals].flatMap((index: Map<string, { kind: ObjectKind }[]>) =>
+        [...index].filter(([, items]) => ofKind(items, kind).length > 0).map(([name]) => name),
+      ),
+      ...[...BUILTINS.values()]
+        .filter((builtin) => fitsBuiltin(kind, builtin.kind === 'variable'))
+        .map(({ name }) => name),
+    ]);
+
+  return { definitions: objects, find, findIn, known };
+}
+
+function fitsBuiltin(kind: NameKind, isVariable: boolean): boolean {
+  return kind === 'any' || (kind !== 'local' && isMacroKind(kind) !== isVariable);
+}

@@ -1,0 +1,114 @@
+import { posix } from 'node:path';
+import { allFolders } from '../folders.js';
+import type { Reference } from '../nodes.js';
+import type { Project } from '../types.js';
+import { indexNames, type NameKind } from './names.js';
+import { indexPaths } from './paths.js';
+import { parseSignature } from './signature.js';
+import { nearNames } from './suggest.js';
+import type { Resolver, ResolverOptions, Scope, Target } from './types.js';
+
+const NOUNS: Record<NameKind, string> = {
+  def: 'macro',
+  rdef: 'macro',
+  cdef: 'macro',
+  global: 'global',
+  local: 'local',
+  constant: 'constant',
+  array: 'array',
+  any: 'macro or variable',
+};
+
+const quoted = (names: string[]): string => names.map((name) => `"${name}"`).join(' or ');
+const didYouMean = (names: string[], otherwise: string): string =>
+  names.length > 0 ? `Did you mean ${quoted(names)}?` : otherwise;
+const only = <Item>(items: Item[]): Item | undefined => (items.length === 1 ? items[0] : undefined);
+
+function explainPath(noun: string, target: string, matches: { path: string }[], all: { path: string }[]): string {
+  const paths = (items: { path: string }[]): string[] => items.map(({ path }) => path);
+  if (matches.length > 1) return `Several ${noun}s end in "${target}". Write ${quoted(paths(matches).slice(0, 5))}.`;
+  const stem = (path: string): string => posix.parse(path).name;
+  const near = [stem(target), ...nearNames(stem(target), new Set(paths(all).map(stem)))];
+  const suggestions = near.flatMap((name) => paths(all).filter((path) => stem(path) === name)).slice(0, 3);
+  return `There is no ${noun} "${target}". ${didYouMean(suggestions, 'Check the path, and the options "path" and "exclude".')}`;
+}
+
+export function createResolver(project: Project, options: ResolverOptions = {}): Resolver {
+  const names = indexNames(project, options);
+  const paths = indexPaths(project);
+
+  function resolve({ kind, target, file }: Reference, scope: Scope = {}): Target | null {
+    if (kind === 'label') return paths.label(target, scope);
+    if (kind === 'page' || kind === 'file') {
+      const source = kind === 'file' && only(paths.files(target, scope));
+      if (source) return { type: 'file', file: source };
+      const page = only(paths.pages(target, scope));
+      if (page) return { type: 'page', page, anchor: '', title: page.title };
+      const folder = only(paths.folders(target, scope));
+      return folder ? { type: 'folder', folder } : null;
+    }
+    const { name } = parseSignature(target);
+    if (file === undefined) return names.find(kind, name, scope);
+    return only(paths.files(file, scope).flatMap(({ path }) => names.findIn(kind, name, path) ?? [])) ?? null;
+  }
+
+  function explain({ kind, target, file }: Reference, scope: Scope = {}): string {
+    if (kind === 'file') return explainPath('macro file', target, paths.files(target, scope), project.files);
+    if (kind === 'page') return explainPath('page', target, paths.pages(target, scope), project.pages);
+    if (kind === 'label') {
+      return `There is no label "${target}". ${didYouMean(nearNames(target, paths.labels), `Put ".. _${target}:" above its section.`)}`;
+    }
+    const name = parseSignature(target).name || target;
+    const defined = names.definitions.get(name) ?? [];
+    if (file !== undefined) {
+      const files = paths.files(file, scope);
+      if (files.length !== 1) return explainPath('macro file', file, files, project.files);
+      if (names.find(kind, name, scope) && defined.length > 0) {
+        return `"${name}" is not defined in "${file}". ${didYouMean([...new Set(defined.map((object) => object.file))].slice(0, 3), '')}`;
+      }
+    }
+    const [other] = defined;
+    const remedy = other
+      ? `It is a ${other.kind}: use that role.`
+      : didYouMean(
+          nearNames(name, names.known(kind)),
+          'Correct the name, declare it, or add it to "ignoreReferences".',
+        );
+    return `There is no ${NOUNS[kind]} "${name}". ${remedy}`;
+  }
+
+  const resolveEmbed: Resolver['resolveEmbed'] = ({ kind, target, file }, scope = {}) => {
+    if (kind === 'file') {
+      const files = paths.files(target, scope);
+      return files.length === 1 ? { files } : { problem: explain({ kind, target }, scope) };
+    }
+    if (kind === 'folder') {
+      const matches = paths.folders(target, scope);
+      const folder = only(matches);
+      if (!folder) return { problem: explainPath('folder', target, matches, allFolders(project.root)) };
+      // A folder that only holds other folders stands for them.
+      return { files: folder.files.length > 0 ? folder.files : allFolders(folder).flatMap(({ files }) => files) };
+    }
+    // The page's own declarations have no code to show, so its scope is left out.
+    const reference: Reference = { kind: 'any', target, file };
+    const found = resolve(reference, file === undefined ? {} : scope);
+    if (found?.type === 'object') return { objects: [found.object] };
+    if (found?.type === 'several') return { objects: found.objects };
+    if (found?.type === 'chain') return { objects: names.definitions.get(found.chain.name) ?? [] };
+    return {
+      problem: found
+        ? `No macro file defines "${target}", so there is nothing to show. Link to it instead.`
+        : explain(reference, scope),
+    };
+  };
+
+  const scopeOf: Resolver['scopeOf'] = ({ path, contents }) => ({
+    source: path,
+    embeds: contents.embeds.flatMap((embed) => {
+      const shown = resolveEmbed(embed, { source: path });
+      return 'files' in shown ? shown.files.map((file) => file.path) : [];
+    }),
+  });
+
+  return { resolve, explain, resolveEmbed, resolvePages: paths.pages, scopeOf, definitions: names.definitions };
+}

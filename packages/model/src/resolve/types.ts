@@ -1,0 +1,57 @@
+import type { ObjectKind } from '#parser';
+import type { Chain } from '../analysis/types.js';
+import type { Builtin } from '../builtins.js';
+import type { Reference, SpecEmbed } from '../nodes.js';
+import type { Declaration, Folder, ProsePage, SourceFile, SpecObject } from '../types.js';
+
+/** Where a reference is written. */
+export interface Scope {
+  /** A path in the tree, or the `source` of a page's declarations. */
+  source?: string;
+  /** The macro files whose documentation the page embeds. They count as part of it. */
+  embeds?: string[];
+}
+
+/** An object that another site documents. */
+export interface ExternalObject {
+  kind: ObjectKind;
+  name: string;
+  url: string;
+  project: string;
+}
+
+export type Target =
+  | { type: 'object'; object: SpecObject }
+  | { type: 'several'; name: string; objects: SpecObject[] }
+  | { type: 'chain'; chain: Chain }
+  | { type: 'declaration'; declaration: Declaration }
+  | { type: 'external'; external: ExternalObject }
+  | { type: 'builtin'; builtin: Builtin }
+  | { type: 'file'; file: SourceFile }
+  | { type: 'folder'; folder: Folder }
+  | { type: 'page'; page: ProsePage; anchor: string; title: string }
+  /** The A to Z index, which is what Sphinx's `genindex` and `search` become. */
+  | { type: 'index' };
+
+export type Embedded = { files: SourceFile[] } | { objects: SpecObject[] };
+
+/** The one answer to "what does this name mean here?". */
+export interface Resolver {
+  resolve(reference: Reference, scope?: Scope): Target | null;
+  /** Why `resolve` gave null, with a "did you mean". */
+  explain(reference: Reference, scope?: Scope): string;
+  /** What an embed shows, or why it shows nothing. */
+  resolveEmbed(embed: Pick<SpecEmbed, 'kind' | 'target' | 'file'>, scope?: Scope): Embedded | { problem: string };
+  /** The pages that a `toctree` entry names; it may be a glob. */
+  resolvePages(target: string, scope: Scope): ProsePage[];
+  /** The scope of the text in a file or page of the tree. */
+  scopeOf(file: SourceFile | ProsePage): Scope;
+  /** By name, the objects that a list of all its definitions holds. */
+  definitions: Map<string, SpecObject[]>;
+}
+
+export interface ResolverOptions {
+  /** From prose outside the tree. Of several with one name, the first is taken. */
+  declarations?: Declaration[];
+  externals?: ExternalObject[];
+}

@@ -1,0 +1,147 @@
+import type { Root } from 'mdast';
+import type { ObjectKind, Range } from '#parser';
+import type { FileFacts } from './analysis/facts.js';
+import type { Analysis } from './analysis/types.js';
+import type { SpecEmbed, SpecReference } from './nodes.js';
+import type { ModelOptions } from './options.js';
+
+export type Severity = 'error' | 'warning' | 'info';
+
+export interface Diagnostic {
+  id: string;
+  severity: Severity;
+  file: string;
+  line: number;
+  column: number;
+  message: string;
+}
+
+/** What every comment style is read into. */
+export interface Doc {
+  style: string;
+  /** Plain text on one line; may be empty. */
+  summary: string;
+  /** The whole text, the summary included. */
+  tree: Root;
+}
+
+export type Visibility = 'public' | 'hidden' | 'anonymous';
+
+/** Where a usage line comes from. All but `docs` and `signature` are inferred. */
+export type UsageSource = 'docs' | 'signature' | 'message' | 'assignments' | 'count';
+
+export interface Usage {
+  /** `name <a> [<b>]`, white space collapsed. Empty where the source is `count`. */
+  lines: string[];
+  source: UsageSource;
+  /** The highest `$n` that a plain macro reads, and whether it takes any number through `$*` or `$@`. */
+  reads: { count: number; rest: boolean };
+}
+
+/** A macro, a piece of a chain, or a variable. */
+export interface SpecObject extends Range {
+  kind: ObjectKind;
+  name: string;
+  file: string;
+  /** Unique in its file, and unchanged when lines move. */
+  anchor: string;
+  line: number;
+  column: number;
+  endLine: number;
+  nameStart: number;
+  parent: string | null;
+  /** The object that `parent` names. */
+  owner: SpecObject | null;
+  params: string[] | null;
+  body: Range | null;
+  visibility: Visibility;
+  undeclared?: true;
+  /** A variable's declaration, such as `shared ulong array FRAME[195][487]`, and the source of its initialiser. */
+  declaration?: string;
+  value?: string;
+  doc: Doc | null;
+  /** Null unless it is a `def` or an `rdef`. */
+  usage: Usage | null;
+}
+
+/** An object that prose describes, whether or not code defines it. */
+export interface Declaration {
+  kind: ObjectKind;
+  name: string;
+  signature: string;
+  summary: string;
+  anchor: string;
+  /** The file or page that holds it: a path in the tree, or any other id together with a `url`. */
+  source: string;
+  line: number;
+  /** The address of a page outside the tree, without the anchor. */
+  url?: string;
+}
+
+/** What the doc trees of one file hold, so that nobody has to walk them again. */
+export interface Contents {
+  /** `owner` is the object whose doc holds the reference. */
+  references: { node: SpecReference; owner: SpecObject | null }[];
+  declarations: Declaration[];
+  embeds: SpecEmbed[];
+  /** The paths of images and downloads. */
+  assets: string[];
+  hasMath: boolean;
+}
+
+interface TreeFile {
+  /** Relative to the folder that was loaded, with `/`. With several folders, it begins with the folder's name. */
+  path: string;
+  absolutePath: string;
+  contents: Contents;
+  diagnostics: Diagnostic[];
+}
+
+/** A `.mac` or `.do` file. It depends on no other macro file, and is never changed once read. */
+export interface SourceFile extends TreeFile {
+  kind: 'macro' | 'batch';
+  /** Decoded, with LF line ends. All offsets point into it. */
+  text: string;
+  doc: Doc | null;
+  /** `"""` comments outside macros that document nothing; filled only with `showLaterComments`. */
+  notes: { line: number; doc: Doc }[];
+  objects: SpecObject[];
+  facts: FileFacts;
+}
+
+/** An `.rst` page, or a folder's README. */
+export interface ProsePage extends TreeFile {
+  kind: 'page';
+  title: string;
+  summary: string;
+  /** Without the heading that gave the title. Its headings begin at depth 2. */
+  tree: Root;
+  /** Targets for `:ref:`. An empty anchor is the top of the page. */
+  labels: { name: string; anchor: string; title: string | null }[];
+}
+
+export interface Folder {
+  /** Empty for the root. */
+  path: string;
+  name: string;
+  /** Its README or index page. */
+  intro: ProsePage | null;
+  folders: Folder[];
+  pages: ProsePage[];
+  files: SourceFile[];
+}
+
+/** One or several folders, read and cross-referenced. Every output is made from this. */
+export interface Project {
+  options: ModelOptions;
+  /** Sorted by path. */
+  files: SourceFile[];
+  /** Folder introductions included. */
+  pages: ProsePage[];
+  root: Folder;
+  /** The absolute path of each image and download. */
+  assets: Map<string, string>;
+  analysis: Analysis;
+  /** All but broken references, which depend on the prose around the tree: see `findBrokenReferences`. */
+  diagnostics: Diagnostic[];
+}

@@ -1,1 +1,6 @@
+export type { RstDiagnostic, RstDiagnosticId, Severity } from './diagnostics.js';
+export type * from './handlers.js';
 export type * from './nodes.js';
+export type { RstOptions } from './options.js';
+export { parseRst, type RstResult } from './parse.js';
+export { isSafeUrl } from './references/urls.js';

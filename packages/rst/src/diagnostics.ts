@@ -1,4 +1,4 @@
-import type { Point } from './handlers.js';
+import type { Invocation, Point } from './handlers.js';
 import { MAX_DIAGNOSTICS } from './limits.js';
 
 export type Severity = 'error' | 'warning' | 'info';
@@ -52,6 +52,11 @@ export class Diagnostics {
       const message = `Only ${MAX_DIAGNOSTICS} problems are listed for this text. Mend those to see the rest.`;
       this.found.push({ id: 'rst-too-many-problems' satisfies RstDiagnosticId, severity, line, column, message });
     }
+  }
+
+  /** The `report` function of a directive or role. */
+  reporterAt(at: Point): Invocation['report'] {
+    return (id, message, severity = 'warning') => this.add(id, at, message, severity);
   }
 
   /** Records an exception. A fault in a handler, or in the parser, must not cost the rest of the documentation. */

@@ -1,5 +1,4 @@
 import { Diagnostics } from './diagnostics.js';
-import type { Invocation, Position } from './handlers.js';
 import { BASE_GROWTH, GROWTH_PER_CHARACTER } from './limits.js';
 import type { RstOptions } from './options.js';
 import { Deferred } from './references/deferred.js';
@@ -47,13 +46,5 @@ export class Document {
     if (cost > this.growthLeft) return false;
     this.growthLeft -= cost;
     return true;
-  }
-
-  invocation(name: string, position: Position): Invocation {
-    return {
-      name,
-      position,
-      report: (id, message, severity = 'warning') => this.diagnostics.add(id, position.start, message, severity),
-    };
   }
 }

@@ -76,7 +76,9 @@ function createDirective(
     inline: () => parseInline(doc, lines),
   });
   const directive = {
-    ...doc.invocation(name.toLowerCase(), position),
+    name: name.toLowerCase(),
+    position,
+    report: doc.diagnostics.reporterAt(position.start),
     doc,
     cursor,
     defines,

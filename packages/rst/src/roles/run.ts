@@ -45,7 +45,9 @@ export function runRole(doc: Document, written: RoleSource, parseInline: InlineP
       doc,
       name,
     )?.({
-      ...doc.invocation(name, position),
+      name,
+      position,
+      report: doc.diagnostics.reporterAt(position.start),
       doc,
       text,
       raw,

@@ -1,5 +1,6 @@
 import type { Load, Range } from '#parser';
 import type { Diagnostic, SourceFile, SpecObject } from '../types.js';
+import type { Names } from './names.js';
 
 /** A line of code, and the macro or chain piece that holds it. At top level `macro` is null. */
 export interface Place {
@@ -24,10 +25,13 @@ export interface Uses {
 
 /** One `cdef` call. A computed name, key or flags is null here, and its source stands in `computed`. */
 export interface ChainEdit extends Place {
+  column: number;
   /** Empty for a call that acts on every chain. */
   chain: string | null;
   action: 'add' | 'declare' | 'delete' | 'disable' | 'enable';
   key: string | null;
+  /** What is known of a computed key: `run_{name}`, and the text that it is sure to begin and end with. */
+  keyPattern: { text: string; prefix: string; suffix: string } | null;
   section: 'front' | 'middle' | 'back';
   /** The flags in words, such as "at the end" or "only while the key is an enabled motor". */
   flags: string[];
@@ -54,6 +58,12 @@ export interface LoadEdge extends Place {
   target: string | null;
   candidates: string[];
   computed: boolean;
+  /** What singled out `target`. `nearness` chose among files of one name by their distance from the loading file. */
+  matchedBy: 'path' | 'DO_DIR' | 'nearness' | null;
+  /** Whether it stands under an `if` or in a loop. */
+  isConditional: boolean;
+  /** Where the path stands in the file. */
+  argument: Range;
 }
 
 export interface PvUse extends Place {
@@ -62,8 +72,9 @@ export interface PvUse extends Place {
   isPattern: boolean;
   /** `epics_get`, `epics_put`, `epics_par`. */
   access: 'read' | 'write' | 'parameter';
-  /** The first argument as written. */
+  /** The first argument as written, and where it stands in the file. */
   source: string;
+  argument: Range;
 }
 
 export interface ProcessVariable {
@@ -82,7 +93,7 @@ export interface Winner {
 export interface Analysis {
   /** For every `def`, `rdef` and `cdef`, and for every file. */
   uses: Map<SpecObject | SourceFile, Uses>;
-  /** By name: the first line in each macro, and in each file's top level, that uses it so. */
+  /** By name: the first line in each macro, and in each file's top level, that uses it so. Built-ins are here too. */
   callers: Map<string, Place[]>;
   readers: Map<string, Place[]>;
   writers: Map<string, Place[]>;
@@ -92,6 +103,9 @@ export interface Analysis {
   chains: Chain[];
   pvs: ProcessVariable[];
   loads: LoadEdge[];
+  /** Every `cdef` call, those with a computed name included. */
+  chainEdits: ChainEdit[];
+  names: Names;
   /** The files that the `entry` option names, and all the files that they load, in the order of reading. */
   entries: string[];
   loadOrder: string[];
@@ -119,4 +133,14 @@ export interface Walkthrough {
   steps: Step[];
   /** The assignments at top level, in order. */
   settings: { name: string; value: string; line: number; comment: string }[];
+}
+
+/** The names to draw around a macro. */
+export interface Neighbours {
+  callers: string[];
+  callees: string[];
+  /** The hubs, which would be in most graphs and tell little in any. */
+  omitted: string[];
+  /** How many others there is no room for. */
+  more: { callers: number; callees: number };
 }

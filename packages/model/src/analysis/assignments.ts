@@ -1,0 +1,47 @@
+import { type ParsedFile, sourceOf } from '#parser';
+import { readTemplate, valueEnd, variableKey } from './expressions.js';
+import type { Scan, Write } from './scan.js';
+import { bodyTokens } from './shapes.js';
+import type { Template } from './templates.js';
+
+export interface Assignments {
+  /** By `variableKey`: every value that a global is given, or that a plain macro stands for. Null is any value. */
+  values: Map<string, (Template | null)[]>;
+  /** The source of the first value that each name is given at top level. */
+  firstValues: Map<string, string>;
+}
+
+function templateOf(scan: Scan, first: number, last: number | null): Template | null {
+  if (last === null || first === last) return null;
+  const template = readTemplate(scan, first, last);
+  return template.every((part) => typeof part === 'string' || part.variable) ? template : null;
+}
+
+export function readAssignments({ objects }: ParsedFile, scan: Scan): Assignments {
+  const values: Assignments['values'] = new Map();
+  const firstValues = new Map<string, string>();
+  function add(key: string, value: Template | null): void {
+    const known = values.get(key);
+    if (!known) values.set(key, [value]);
+    else if (value || known.at(-1)) known.push(value);
+  }
+  function addAssignment({ name, index, afterTarget, value, block }: Write): void {
+    const last = value < 0 ? null : valueEnd(scan, value);
+    const key = variableKey(scan, index, afterTarget);
+    add(key, key.endsWith('[]') ? null : templateOf(scan, value, last));
+    if (key === name && block.body < 0 && last !== null && last > value && !firstValues.has(name)) {
+      firstValues.set(name, sourceOf(scan.code, value, last));
+    }
+  }
+
+  for (const byName of scan.writes.values()) {
+    for (const writes of byName.values()) for (const write of writes) if (!write.isLocal) addAssignment(write);
+  }
+  for (const object of objects) {
+    if ((object.kind !== 'def' && object.kind !== 'rdef') || object.params) continue;
+    const body = bodyTokens(scan.code, object);
+    const isOneLine = body && valueEnd(scan, body.first) === body.last;
+    add(object.name, isOneLine ? templateOf(scan, body.first, body.last) : null);
+  }
+  return { values, firstValues };
+}

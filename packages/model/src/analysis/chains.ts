@@ -1,0 +1,94 @@
+import { compareNames, compareText, groupBy } from '../sorting.js';
+import type { ChainSite } from './sites.js';
+import type { Chain, ChainEdit } from './types.js';
+import type { Filler } from './values.js';
+
+const FRONT = 0x10;
+const BACK = 0x20;
+const FLAG_WORDS: [bit: number, words: string][] = [
+  [FRONT, 'at the front'],
+  [BACK, 'at the end'],
+  [0x01, 'only while the key is an enabled motor'],
+  [0x02, 'only while the key is an enabled counter'],
+];
+const CHANGES = ['delete', 'disable', 'enable'] as const;
+
+type Flags = number | (typeof CHANGES)[number];
+
+/** Null where only a run can tell. */
+function readFlags({ flags }: ChainSite, fill: Filler): Flags | null {
+  let bits = 0;
+  for (const term of flags?.terms ?? []) {
+    const { text, isKnown } = fill(term);
+    if (!isKnown) return null;
+    const change = CHANGES.find((word) => word === text);
+    if (change) return change;
+    bits |= Number.parseInt(text, /^\s*0x/i.test(text) ? 16 : 10);
+  }
+  return bits;
+}
+
+export function toChainEdit(file: string, site: ChainSite, fill: Filler): ChainEdit {
+  const { line, column, macro, object } = site;
+  const name = fill(site.name.template);
+  const key = fill(site.key?.template ?? []);
+  const hasKey = key.text !== '';
+  const flags = hasKey ? readFlags(site, fill) : 0;
+  const bits = typeof flags === 'number' ? flags : 0;
+  const code = site.code?.literal ?? site.code?.source ?? '';
+
+  const computed: ChainEdit['computed'] = {};
+  if (!name.isKnown) computed.chain = site.name.source;
+  if (site.code?.literal === null) computed.code = code;
+  if (!key.isKnown) computed.key = site.key?.source;
+  if (flags === null) computed.flags = site.flags?.source;
+
+  const addition = hasKey || code !== '' ? 'add' : 'declare';
+  const outerSection = bits & FRONT ? 'front' : 'back';
+  return {
+    file,
+    line,
+    column,
+    macro,
+    chain: name.isKnown ? name.text : null,
+    action: typeof flags === 'string' ? flags : addition,
+    key: hasKey && key.isKnown ? key.text : null,
+    keyPattern: key.isKnown ? null : { text: key.text, prefix: key.prefix, suffix: key.suffix },
+    section: bits & (FRONT | BACK) ? outerSection : 'middle',
+    flags: FLAG_WORDS.filter(([bit]) => bits & bit).map(([, words]) => words),
+    code,
+    computed,
+    object,
+  };
+}
+
+/** A computed key cannot be sorted, so its piece follows the others of its section. */
+function rankOf({ section, key, keyPattern }: ChainEdit): number {
+  if (key === null && keyPattern === null) return 4;
+  return { front: 0, middle: 2, back: 5 }[section] + Number(key === null);
+}
+
+function keyOf({ key, keyPattern }: ChainEdit): string {
+  return key ?? keyPattern?.text ?? '';
+}
+
+/** `edits` are in the order of reading, which is the order of the pieces that have no key. */
+export function toChains(edits: ChainEdit[]): Chain[] {
+  const byChain = groupBy(edits, ({ chain }) => chain);
+  const everywhere = groupBy(byChain.get('')?.filter(({ action }) => action !== 'add') ?? [], keyOf);
+  everywhere.delete('');
+  const order = new Map(edits.map((edit, index) => [edit, index]));
+  const chains: Chain[] = [];
+  for (const [name, own] of byChain) {
+    if (!name) continue;
+    const pieces = own
+      .filter(({ action }) => action === 'add')
+      .sort((a, b) => rankOf(a) - rankOf(b) || compareText(keyOf(a), keyOf(b)));
+    const changes = own
+      .filter(({ action }) => action !== 'add')
+      .concat([...new Set(pieces.map(keyOf))].flatMap((key) => everywhere.get(key) ?? []))
+      .sort((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0));
+    chains.push({ name, pieces, changes });
+  }
+  return chains.sort((a, b) => compareNames(a.name, b.name));
+}

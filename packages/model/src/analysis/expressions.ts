@@ -1,0 +1,139 @@
+import { endsStatement, readArguments, skipGroup, sourceOf, stringValue, type Token } from '#parser';
+import type { Block } from './blocks.js';
+import { skipSubscripts } from './roles.js';
+import { type Scan, shorten, type Write } from './scan.js';
+import { format, literalOf, type Template, unknown, withHoles } from './templates.js';
+
+export const MACRO_ARGUMENT = /(\$(?:\d+|[*@#]))/;
+/** A string inside a string of code may hold the conversions of the `sprintf` that builds the code. */
+const ARGUMENT_OR_CONVERSION = /(\$(?:\d+|[*@#])|%[\d.]{0,5}[sdg])/;
+
+/** Steps for one expression, with the assignments that it draws on. It keeps `t = t t` from doubling for ever. */
+const MAX_STEPS = 200;
+const MAX_LOOP_DEPTH = 32;
+
+interface Reading {
+  scan: Scan;
+  steps: number;
+}
+
+/** The text that the tokens from `first` up to but without `last` yield. */
+export function readTemplate(scan: Scan, first: number, last: number): Template {
+  return readExpression({ scan, steps: 0 }, first, last);
+}
+
+/** The index after the value that begins at `first`; null if it is too long to be worth reading. */
+export function valueEnd({ code }: Scan, first: number): number | null {
+  let index = first;
+  for (let steps = 0; !endsStatement(code.tokens[index]); steps++) {
+    const text = code.tokens[index]?.text;
+    if (text === ',' || text === 'else') break;
+    if (steps > MAX_STEPS) return null;
+    index = skipGroup(code, index);
+  }
+  return index;
+}
+
+/** The name under which the tree's values are kept: `NAME`, `NAME[key]`, or `NAME[]` for any other subscript. */
+export function variableKey({ code }: Scan, index: number, afterTarget: number): string {
+  const name = code.tokens[index]?.text ?? '';
+  if (afterTarget === index + 1) return name;
+  const subscript = afterTarget === index + 4 ? code.tokens[index + 2] : undefined;
+  if (subscript?.type === 'number') return `${name}[${subscript.text}]`;
+  const isLiteral = subscript?.type === 'string' && !/[$%]/.test(subscript.text);
+  return `${name}[${isLiteral ? stringValue(subscript.text) : ''}]`;
+}
+
+function labelOf({ scan }: Reading, first: number, last: number): string {
+  return shorten(sourceOf(scan.code, first, last));
+}
+
+function readExpression(reading: Reading, first: number, last: number): Template {
+  const { code } = reading.scan;
+  const parts: Template = [];
+  for (let index = first; index < last; ) {
+    const token = code.tokens[index];
+    const isOperator = token?.type === 'keyword' || (token?.type === 'punctuation' && token.text !== '(');
+    if (!token || isOperator || ++reading.steps > MAX_STEPS) return unknown(labelOf(reading, first, last));
+    let end = skipGroup(code, index);
+    if (token.type === 'name') end = code.tokens[end]?.text === '(' ? skipGroup(code, end) : skipSubscripts(code, end);
+    for (const part of readOperand(reading, token, index, end)) parts.push(part);
+    index = end;
+  }
+  return parts;
+}
+
+function readOperand(reading: Reading, token: Token, index: number, end: number): Template {
+  const { code } = reading.scan;
+  switch (token.type) {
+    case 'newline':
+      return [];
+    case 'number':
+      return [/^0[0-7]+$/.test(token.text) ? String(Number.parseInt(token.text, 8)) : token.text];
+    case 'string':
+      return withHoles(stringValue(token.text), token.text.startsWith('\\"') ? ARGUMENT_OR_CONVERSION : MACRO_ARGUMENT);
+    case 'punctuation':
+      return readExpression(reading, index + 1, end - 1);
+    case 'name':
+      if (code.tokens[index + 1]?.text !== '(') return readVariable(reading, token.text, index, end);
+      return (token.text === 'sprintf' && readFormat(reading, index)) || unknown(labelOf(reading, index, end));
+    default:
+      return unknown(labelOf(reading, index, end));
+  }
+}
+
+function readFormat(reading: Reading, index: number): Template | null {
+  const [first, ...rest] = readArguments(reading.scan.code, index + 1) ?? [];
+  if (!first) return null;
+  const values = rest.map(({ first, last, source }) => ({
+    template: readExpression(reading, first, last),
+    label: shorten(source),
+  }));
+  // `$1` in a format stays what it is.
+  const pattern = readExpression(reading, first.first, first.last);
+  const texts = pattern.map((part) => (typeof part === 'string' || part.variable ? part : part.label));
+  const text =
+    pattern.every((part) => typeof part === 'string' || /^[$%]\S{1,6}$/.test(part.label)) && literalOf(texts);
+  if (typeof text !== 'string') return values.length === 0 ? pattern : null;
+  return format(text, values).flatMap((part) => (typeof part === 'string' ? withHoles(part, MACRO_ARGUMENT) : part));
+}
+
+function readVariable(reading: Reading, name: string, index: number, end: number): Template {
+  const { scan } = reading;
+  const write = end === index + 1 ? assignmentBefore(scan, name, index) : null;
+  const last = write && valueEnd(scan, write.value);
+  if (write && last !== null) {
+    const value = readExpression(reading, write.value, last);
+    // Where nothing of the value can be known, the variable's name says more than its source.
+    if (value.length === 0 || value.some((part) => typeof part === 'string' || part.variable)) return value;
+  }
+  const key = variableKey(scan, index, end);
+  const isShared = !write && !scan.hidden[index] && !key.endsWith('[]');
+  return [{ label: labelOf(reading, index, end), variable: isShared ? key : null }];
+}
+
+/** The assignment whose value the name is sure to hold at `index`. */
+function assignmentBefore(scan: Scan, name: string, index: number): Write | null {
+  const writes = scan.writes.get(scan.blocks[index]?.body ?? -1)?.get(name) ?? [];
+  let low = 0;
+  for (let high = writes.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if ((writes[middle]?.index ?? 0) < index) low = middle + 1;
+    else high = middle;
+  }
+  // In `t = t "x"` the value is read before it is written.
+  const nearest = writes[low - 1];
+  if (nearest && nearest.value >= 0 && index < (valueEnd(scan, nearest.value) ?? Infinity)) low--;
+  const write = writes[low - 1];
+  if (!write || write.value < 0 || write.afterTarget > write.index + 1 || write.block.end < index) return null;
+  return loopsBack(writes[low]?.block ?? null, write.index, index) ? null : write;
+}
+
+/** Whether a loop around `block` begins between an assignment and a use, so that a later write reaches the use. */
+function loopsBack(from: Block | null, assignment: number, use: number): boolean {
+  let depth = 0;
+  for (let block = from; block && block.start > assignment; block = block.parent) {
+    if ((block.kind === 'loop' && block.start < use) || ++depth > MAX_LOOP_DEPTH) return true;
+  }
+  return false;
+}

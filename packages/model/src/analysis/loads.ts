@@ -1,0 +1,108 @@
+import { posix } from 'node:path';
+import { createPathIndex } from '../resolve/path-index.js';
+import type { SourceFile } from '../types.js';
+import type { LoadSite } from './sites.js';
+import type { LoadEdge } from './types.js';
+import type { Filler } from './values.js';
+
+export type LoadResolver = (file: string, site: LoadSite) => LoadEdge;
+
+interface Match {
+  paths: string[];
+  by: LoadEdge['matchedBy'];
+}
+
+/** How many folders two paths share, from the root. */
+function nearness(a: string, b: string): number {
+  let shared = 0;
+  for (let at = 0; at < a.length && a[at] === b[at]; at++) if (a[at] === '/') shared++;
+  return shared;
+}
+
+function best<Item>(items: Item[], scoreOf: (item: Item) => number): Item[] {
+  const scores = items.map(scoreOf);
+  const top = scores.reduce((a, b) => Math.max(a, b), -Infinity);
+  return items.filter((_, index) => scores[index] === top);
+}
+
+/** How many segments two paths share, from their ends. */
+function sharedEnding(a: string, b: string): number {
+  const [left, right] = [a.split('/').reverse(), posix.normalize(b).split('/').reverse()];
+  const different = left.findIndex((part, index) => part !== right[index]);
+  return different < 0 ? left.length : different;
+}
+
+export function createLoadResolver(files: SourceFile[], fill: Filler): LoadResolver {
+  const index = createPathIndex(files);
+  const found = new Map<string, string[]>();
+  function lookUp(path: string): string[] {
+    const paths = found.get(path) ?? index(path).items.map((file) => file.path);
+    found.set(path, paths);
+    return paths;
+  }
+  const settings = files.flatMap(({ path, facts }) =>
+    (facts.values.get('DO_DIR') ?? []).flatMap((template) =>
+      template ? [{ file: path, folders: fill(template).text.split(':') }] : [],
+    ),
+  );
+
+  /** The files that `DO_DIR` leads to, as the nearest files set it. */
+  function throughDoDir(from: string, wanted: string, paths: string[]): string[] {
+    const chosen = new Set<string>();
+    const depth = sharedEnding(paths[0] ?? '', wanted);
+    for (const { file, folders } of best(settings, ({ file }) => (file === from ? Infinity : nearness(file, from)))) {
+      for (const folder of folders) {
+        const full = `${folder.trim()}/${wanted}`;
+        const reached = lookUp(full).filter((path) => sharedEnding(path, full) > depth);
+        // Another beamline's setting says nothing about this one.
+        const isForeign = (path: string): boolean =>
+          nearness(file, path) > nearness(file, from) &&
+          paths.some((own) => nearness(own, from) > nearness(path, from));
+        for (const path of reached) if (!isForeign(path)) chosen.add(path);
+        if (reached.length > 0) break;
+      }
+    }
+    return paths.filter((path) => chosen.has(path));
+  }
+
+  function match(from: string, wanted: string, mayLoadItself: boolean): Match {
+    let paths = lookUp(wanted);
+    if (!mayLoadItself && (paths.length > 1 || wanted.includes('/'))) paths = paths.filter((path) => path !== from);
+    if (paths.length < 2) return { paths, by: 'path' };
+    const viaDoDir = /^[/~]/.test(wanted) ? [] : throughDoDir(from, wanted, paths);
+    if (viaDoDir.length === 1) return { paths: viaDoDir, by: 'DO_DIR' };
+    const tied = viaDoDir.length > 0 ? viaDoDir : paths;
+    const folder = posix.dirname(from);
+    const beside = posix.join(folder, wanted);
+    const nearest = best(
+      tied,
+      (path) => nearness(path, from) + Number(path === beside || posix.dirname(path) === folder),
+    );
+    return { paths: nearest, by: 'nearness' };
+  }
+
+  return (file, { line, macro, command, path, argument, isConditional }) => {
+    const { text, isKnown, suffix } = fill(path);
+    // Under an unknown folder, the rest of the path still tells the file.
+    const known = isKnown ? text.trim() : suffix.slice(suffix.includes('/') ? suffix.indexOf('/') : suffix.length);
+    const computed = /(?:^|\/)\.?$/.test(known);
+    const needsExtension = (command === 'need' || command === 'jtdo') && !/\.mac$/i.test(known);
+    const { paths, by } = computed
+      ? { paths: [], by: null }
+      : match(file, needsExtension ? `${known}.mac` : known, macro !== null);
+    const target = paths.length === 1 ? (paths[0] ?? null) : null;
+    return {
+      file,
+      line,
+      macro,
+      command,
+      path: text,
+      target,
+      candidates: target ? [] : paths,
+      computed,
+      matchedBy: target ? by : null,
+      isConditional,
+      argument,
+    };
+  };
+}

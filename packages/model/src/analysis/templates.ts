@@ -1,0 +1,65 @@
+/** A part of a text that the file alone does not tell. The tree may tell it, if `variable` is set. */
+export interface Hole {
+  label: string;
+  variable: string | null;
+}
+
+/** The text that an expression yields. */
+export type Template = (string | Hole)[];
+
+export interface Filled {
+  /** With each unknown part in braces. */
+  text: string;
+  isKnown: boolean;
+  /** What is certain to stand at the start and at the end. */
+  prefix: string;
+  suffix: string;
+}
+
+export function unknown(label: string): Template {
+  return [{ label, variable: null }];
+}
+
+/** Literal text, in which each match of `holes` stands for something unknown. The pattern has one group. */
+export function withHoles(text: string, holes: RegExp): Template {
+  return text.split(holes).flatMap((part, index) => (index % 2 ? unknown(part) : part || []));
+}
+
+export function literalOf(template: Template): string | null {
+  return template.every((part) => typeof part === 'string') ? template.join('') : null;
+}
+
+export function fill(template: Template, valueFor: (variable: string) => string | null): Filled {
+  const filled: Filled = { text: '', isKnown: true, prefix: '', suffix: '' };
+  for (const part of template) {
+    const value = typeof part === 'string' ? part : part.variable && valueFor(part.variable);
+    if (value !== null) {
+      filled.text += value;
+      filled.suffix += value;
+      if (filled.isKnown) filled.prefix += value;
+    } else if (typeof part !== 'string') {
+      filled.text += `{${part.label}}`;
+      filled.suffix = '';
+      filled.isKnown = false;
+    }
+  }
+  return filled;
+}
+
+const CONVERSION = /(%[-+ #\d.]{0,9}l?[a-zA-Z%])/;
+
+/** What `sprintf` makes of a format. Each value comes with its source, to stand for it where it is unknown. */
+export function format(text: string, values: { template: Template; label: string }[]): Template {
+  let next = 0;
+  return text.split(CONVERSION).flatMap((part, index) => {
+    if (index % 2 === 0) return part || [];
+    if (part === '%%') return '%';
+    const value = values[next++];
+    if (!value) return unknown(part);
+    const literal = literalOf(value.template);
+    if (part === '%s' || (literal === null && /^%[dig]$/.test(part))) return value.template;
+    const integer = /^%(0?)(\d{0,2})[diug]$/.exec(part);
+    if (!integer || literal === null || !/^\d+$/.test(literal)) return unknown(value.label);
+    return literal.padStart(Number(integer[2]), integer[1] || ' ');
+  });
+}

@@ -1,6 +1,18 @@
-import type { ParsedFile } from '#parser';
+import type { Comment, ParsedFile, ParsedObject } from '#parser';
+import type { CommentStyle } from '../options.js';
+import { readRstComment } from '../prose/index.js';
 import type { ReadContext } from '../read-context.js';
 import type { Doc, SourceFile, Usage } from '../types.js';
+import { assignDocstrings, type Docstrings, isEvidentlyRst } from './docstrings.js';
+import { createLayout } from './layout.js';
+import { readHeader } from './plain/header.js';
+import { readPlainComments } from './plain/index.js';
+import { readPlain } from './plain/read.js';
+import { readEsrf } from './tagged/esrf.js';
+import { readRobodoc } from './tagged/robodoc.js';
+import { docstringLines } from './text/lines.js';
+import { appended } from './text/sections.js';
+import { createUsageReader } from './usage/index.js';
 
 export interface ObjectDocs {
   doc: Doc | null;
@@ -16,6 +28,77 @@ export interface FileDocs {
   objects: ObjectDocs[];
 }
 
-export function readDocs(parsed: ParsedFile, _context: ReadContext): FileDocs {
-  return { doc: null, notes: [], objects: parsed.objects.map(() => ({ doc: null, usage: null, internal: false })) };
+function isDefinition({ kind }: ParsedObject): boolean {
+  return kind === 'def' || kind === 'rdef';
+}
+
+function isOn(style: CommentStyle, { options }: ReadContext): boolean {
+  return options.commentStyles[style] !== false;
+}
+
+function readRst(comments: Comment[], context: ReadContext): Doc | null {
+  const doc = comments.length > 0 && isOn('rst', context) ? readRstComment(comments, context) : null;
+  return doc && doc.tree.children.length > 0 ? doc : null;
+}
+
+/** The docs in `"""` and `#:` comments. The names of one statement share theirs, so its faults are reported once. */
+function readQuoted(objects: ParsedObject[], docstrings: Docstrings, context: ReadContext): Map<ParsedObject, Doc> {
+  const docs = new Map<ParsedObject, Doc>();
+  const shared = new Map<Comment | undefined, Doc | null>();
+  for (const object of objects) {
+    const { descriptive, name } = object;
+    const [first, ...later] = docstrings.inside.get(object) ?? [];
+    const above = docstrings.above.get(object);
+    let doc = first ? readRst([first], context) : null;
+    if (doc && context.options.showLaterComments)
+      doc = appended(
+        doc,
+        later.flatMap((comment) => readRst([comment], context) ?? []),
+      );
+    if (!doc && !shared.has(descriptive[0])) shared.set(descriptive[0], readRst(descriptive, context));
+    doc ??= shared.get(descriptive[0]) ?? null;
+    if (above && isEvidentlyRst(above)) doc ??= readRst([above], context);
+    if (above && isOn('plain', context)) doc ??= readPlain(docstringLines(above), name, true);
+    if (doc) docs.set(object, doc);
+  }
+  return docs;
+}
+
+/** Chooses the comment that documents the file and each object: reST first, then tagged blocks, then plain text. */
+export function readDocs(parsed: ParsedFile, context: ReadContext): FileDocs {
+  const fileName = context.path.slice(context.path.lastIndexOf('/') + 1).replace(/\.\w+$/, '');
+  const macros = parsed.objects.filter(isDefinition);
+  const macroNames = new Set(macros.map(({ name }) => name));
+
+  // A style that is turned off still takes its comments, so that its markers are not shown as plain text.
+  const robodoc = readRobodoc(parsed);
+  const esrf = readEsrf(parsed, macros, fileName);
+  const tagged = [...(isOn('robodoc', context) ? [robodoc] : []), ...(isOn('esrf', context) ? [esrf] : [])];
+  const taggedHeader = tagged.find(({ header }) => header)?.header ?? null;
+  const layout = createLayout(parsed, (comment) => robodoc.taken.has(comment) || esrf.taken.has(comment));
+
+  const docstrings = assignDocstrings(
+    layout,
+    () => !!(taggedHeader ?? readHeader(layout, fileName, new Set()))?.summary,
+  );
+  const docs = readQuoted(parsed.objects, docstrings, context);
+  for (const style of tagged)
+    for (const [macro, { doc }] of style.macros) if (doc && !docs.has(macro)) docs.set(macro, doc);
+
+  const wanted = parsed.objects.filter((object) => !docs.has(object));
+  const plain = isOn('plain', context) ? readPlainComments(layout, wanted, macroNames, fileName) : null;
+  const readUsage = createUsageReader(parsed, macroNames);
+  return {
+    doc: readRst(docstrings.header ? [docstrings.header] : [], context) ?? taggedHeader ?? plain?.header ?? null,
+    notes: (context.options.showLaterComments ? docstrings.loose : []).flatMap((comment) => {
+      const doc = readRst([comment], context);
+      return doc ? [{ line: comment.line, doc }] : [];
+    }),
+    objects: parsed.objects.map((object) => {
+      const doc = docs.get(object) ?? plain?.objects.get(object) ?? null;
+      const tags = tagged.find((style) => style.macros.has(object))?.macros.get(object);
+      const usage = isDefinition(object) ? readUsage(object, doc, tags?.usage ?? null) : null;
+      return { doc, usage, internal: tags?.internal ?? false };
+    }),
+  };
 }

@@ -1,0 +1,83 @@
+import type { Comment, ParsedObject } from '#parser';
+import { filledLineAbove, type Layout, ownLineOf } from './layout.js';
+import { subjectOf } from './plain/subject.js';
+import { definedName, isCode, isMostlyCode } from './text/code.js';
+import { docstringLines, type Line, trimLines } from './text/lines.js';
+import { isGroupHeading } from './text/wording.js';
+
+/** What each `"""` comment of a file documents. */
+export interface Docstrings {
+  header: Comment | null;
+  /** For each macro, those in its body. */
+  inside: Map<ParsedObject, Comment[]>;
+  above: Map<ParsedObject, Comment>;
+  /** Those at top level that document nothing. */
+  loose: Comment[];
+}
+
+const RST = /``\S|:[a-z]{2,12}:`|^\s{0,40}(?:\.\. [\w:-]{1,40}::|:[\w ]{1,40}: )|::$|\*\*\w/;
+
+export function isEvidentlyRst({ text }: Comment): boolean {
+  return text.split('\n').some((line) => RST.test(line.trimEnd()));
+}
+
+/** The first lines are enough to tell what a comment is. */
+function opening(comment: Comment): Line[] {
+  return trimLines(docstringLines({ ...comment, text: comment.text.split('\n', 12).join('\n') }));
+}
+
+/** Triple quotes are also the only way to comment out many lines at once. */
+function isDisabledCode(comment: Comment): boolean {
+  const lines = opening(comment).filter((line) => line.words);
+  const [first] = lines;
+  if (!first) return true;
+  if (definedName(first)) return true;
+  return (
+    isMostlyCode(lines) &&
+    !isEvidentlyRst(comment) &&
+    (isCode(first) ? !/^\w+\([\w, ]*\)$/.test(first.words) || lines.length > 1 : /^\s*#/.test(comment.text))
+  );
+}
+
+/** The first one is the file's, unless it sits on a definition and the file is plainly past its header. */
+function isAboutFile(
+  comment: Comment,
+  below: ParsedObject | undefined,
+  layout: Layout,
+  hasHeader: () => boolean,
+): boolean {
+  if (!below) return true;
+  const [first] = opening(comment);
+  const touches = comment.endLine === below.line - 1;
+  if (first && touches && subjectOf(first) === below.name) return false;
+  const followsMacro = layout.parsed.objects.some(({ body, start }) => body && start < comment.start);
+  return !followsMacro && !(touches && hasHeader());
+}
+
+/** `hasHeader` tells whether comments of another style already describe the file. */
+export function assignDocstrings(layout: Layout, hasHeader: () => boolean): Docstrings {
+  const found: Docstrings = { header: null, inside: new Map(), above: new Map(), loose: [] };
+  const { comments, objects, docstring } = layout.parsed;
+  const all = comments.filter((comment) => comment.kind === 'docstring' && !isDisabledCode(comment));
+  if (all.length === 0) return found;
+
+  const objectBelow = new Map<number, ParsedObject>();
+  for (const object of objects) {
+    const line = ownLineOf(layout, object);
+    const above = line && filledLineAbove(layout, line, object.body && !object.owner ? 1 : 0);
+    if (above && !objectBelow.has(above)) objectBelow.set(above, object);
+  }
+  for (const comment of all) {
+    const { owner, ownLine, endLine } = comment;
+    const candidate = ownLine ? objectBelow.get(endLine) : undefined;
+    const below =
+      candidate?.owner === owner && !candidate.docstring && candidate.descriptive.length === 0 ? candidate : undefined;
+    const siblings = owner && found.inside.get(owner);
+    if (owner && !siblings) found.inside.set(owner, [comment]);
+    else if (comment === docstring && isAboutFile(comment, below, layout, hasHeader)) found.header = comment;
+    else if (below && (!owner || below.body) && !isGroupHeading(opening(comment)[0]?.words ?? ''))
+      found.above.set(below, comment);
+    else (siblings ?? found.loose).push(comment);
+  }
+  return found;
+}

@@ -1,0 +1,96 @@
+import { type Comment, indexLines, type LineIndex, type ParsedFile, type ParsedObject } from '#parser';
+import { expandTabs, hashLines, type Line } from './text/lines.js';
+
+/** Plain `#` comments on consecutive lines. */
+export interface Run {
+  comments: Comment[];
+  first: number;
+  last: number;
+  owner: ParsedObject | null;
+}
+
+/** Where a file's plain comments stand among its code. */
+export interface Layout {
+  parsed: ParsedFile;
+  index: LineIndex;
+  /** Those that have their lines to themselves. */
+  runs: Run[];
+  runByFirstLine: Map<number, Run>;
+  runByLastLine: Map<number, Run>;
+  /** By line: a comment that follows code, with the comments aligned below it. */
+  trailing: Map<number, Run>;
+  /** The line of the first statement. */
+  firstCodeLine: number;
+  sourceLine(line: number): string;
+  linesOf(run: Run): Line[];
+}
+
+function extend(run: Run, comment: Comment): void {
+  run.comments.push(comment);
+  run.last = comment.line;
+}
+
+export function createLayout(parsed: ParsedFile, isTaken: (comment: Comment) => boolean): Layout {
+  const { text, tokens } = parsed.code;
+  const index = indexLines(text);
+  const sourceLine = (line: number): string => text.slice(index.starts[line - 1] ?? text.length, index.starts[line]);
+  const columnOf = ({ start, column }: Comment): number => expandTabs(text.slice(start - column + 1, start)).length;
+  const runs: Run[] = [];
+  const trailing = new Map<number, Run>();
+  let open: Run | undefined;
+  let hangsAt = -1;
+  for (const comment of parsed.comments) {
+    if (comment.kind !== 'line' || isTaken(comment)) continue;
+    const { line, owner, ownLine } = comment;
+    const head = open?.comments[0];
+    if (open && head && ownLine && open.last === line - 1) {
+      if (!head.ownLine && hangsAt < 0) hangsAt = columnOf(head);
+      const followsBrace = owner !== null && owner.line === head.line;
+      if (head.ownLine || (followsBrace && owner === head.owner) || Math.abs(columnOf(comment) - hangsAt) <= 4) {
+        extend(open, comment);
+        continue;
+      }
+    }
+    open = { comments: [comment], first: line, last: line, owner };
+    hangsAt = -1;
+    if (ownLine) runs.push(open);
+    else trailing.set(line, open);
+  }
+
+  const cache = new Map<Run, Line[]>();
+  const firstCode = tokens.find(({ type }) => type !== 'newline');
+  return {
+    parsed,
+    index,
+    runs,
+    runByFirstLine: new Map(runs.map((run) => [run.first, run])),
+    runByLastLine: new Map(runs.map((run) => [run.last, run])),
+    trailing,
+    firstCodeLine: firstCode ? index.lineAt(firstCode.start) : Number.POSITIVE_INFINITY,
+    sourceLine,
+    linesOf(run) {
+      const lines = cache.get(run) ?? hashLines(run.comments, text);
+      cache.set(run, lines);
+      return lines;
+    },
+  };
+}
+
+export function isBlankLine(layout: Layout, line: number): boolean {
+  return layout.sourceLine(line).trim() === '';
+}
+
+/** The line of an object's statement, if nothing but an `if` precedes it there. */
+export function ownLineOf(layout: Layout, { start }: ParsedObject): number | null {
+  const line = layout.index.lineAt(start);
+  const lineStart = layout.index.starts[line - 1] ?? 0;
+  if (start - lineStart > 200) return null;
+  return /^(?:if ?\(.*\))?$/.test(layout.parsed.code.text.slice(lineStart, start).trim()) ? line : null;
+}
+
+/** The nearest line above that is not empty, if at most `limit` empty ones lie between. */
+export function filledLineAbove(layout: Layout, line: number, limit: number): number | null {
+  for (let above = line - 1; above >= Math.max(1, line - 1 - limit); above--)
+    if (!isBlankLine(layout, above)) return above;
+  return null;
+}

@@ -1,0 +1,67 @@
+import { definedName, definitionEnd, isAssignment, isCode, isMostlyCode } from '../text/code.js';
+import { type Line, paragraphsOf, splitLines, trimLines } from '../text/lines.js';
+import { isGroupHeading, isMachineText } from '../text/wording.js';
+import { subjectOf } from './subject.js';
+
+/** Whether the code at `index` is an example that the text before it announces. */
+function isAnnounced(lines: Line[], index: number): boolean {
+  let at = index - 1;
+  while (at >= 0 && index - at < 3 && !lines[at]?.words) at--;
+  return /:$|^(?:usage|examples?|e\.g\.)\b/i.test(lines[at]?.words ?? '');
+}
+
+/** A commented-out definition takes the text above it along, unless it is an older version of `name`. */
+function afterDefinitions(lines: Line[], name: string): Line[] {
+  let kept: Line[] = [];
+  for (let index = 0, line = lines[0]; line; line = lines[index]) {
+    const defined = definedName(line);
+    const end = defined ? definitionEnd(lines, index) : index + 1;
+    if (!defined || isAnnounced(lines, index)) for (const text of lines.slice(index, end)) kept.push(text);
+    else if (defined !== name) kept = [];
+    index = end;
+  }
+  return kept;
+}
+
+/** The lines without the commented-out statements at their start and end. */
+export function withoutCode(source: Line[], name: string): Line[] {
+  const lines = trimLines(afterDefinitions(source, name).filter(({ words }) => !isMachineText(words)));
+  const isStatement = (line: Line): boolean => isCode(line) && !line.words.startsWith(`${name}(`);
+  const [first] = lines;
+  if (first && isStatement(first)) {
+    const last = paragraphsOf(lines).at(-1) ?? [];
+    return last.some(isStatement) ? [] : last;
+  }
+  let end = lines.length;
+  for (let line = lines[end - 1]; line && (!line.words || isStatement(line)); line = lines[end - 1]) end--;
+  const code = trimLines(lines.slice(end));
+  // Formulas and examples belong to the text.
+  const isFormula = code.every((line) => !line.words || (isAssignment(line) && !/[$;"]/.test(line.words)));
+  if (isFormula || isAnnounced(lines, end)) return lines;
+  const text = lines.slice(0, end);
+  return code.length > 2 * text.length && isMostlyCode(code) ? [] : text;
+}
+
+/** The parts of a run between its rulers. A banner is a part by itself. */
+export function segmentsOf(lines: Line[]): Line[][] {
+  const divided = lines.flatMap((line): Line[] => {
+    const ruler: Line = { ...line, words: '', shape: 'ruler' };
+    return line.shape === 'banner' ? [ruler, line, ruler] : [line];
+  });
+  return splitLines(divided, ({ shape }) => shape === 'ruler');
+}
+
+/** The lines of a run that stand nearest to the definition below it, without the headings above them. */
+export function nearestPassage(lines: Line[], name: string): Line[] {
+  const segments = segmentsOf(lines);
+  let start = segments.length - 1;
+  // A box with the name in it may sit on top of the text.
+  const title = segments[start - 1];
+  if (title?.[0] && title.length <= 2 && subjectOf(title[0]) === name) start--;
+  const passage = withoutCode(segments.slice(Math.max(0, start)).flat(), name);
+  const [first, second] = paragraphsOf(passage);
+  const next = second?.[0];
+  return next && first?.length === 1 && isGroupHeading(first[0]?.words ?? '')
+    ? passage.slice(passage.indexOf(next))
+    : passage;
+}

@@ -1,0 +1,107 @@
+import type { Code, List, Paragraph, PhrasingContent } from 'mdast';
+import type { Block } from '#rst';
+import { isAssignment, isCode } from './code.js';
+import { toPhrasing } from './inline.js';
+import { collapse, dedent, type Line, paragraphsOf, withoutStart } from './lines.js';
+import { continues, LIST_MARKER } from './summary.js';
+
+/** How a style writes its text. */
+export interface Typesetting {
+  /** Whether the lines of one sentence run together. */
+  reflow: boolean;
+  inline(text: string): PhrasingContent[];
+  /** The text without its markup, for where none can be shown. */
+  strip(text: string): string;
+}
+
+export const AS_WRITTEN: Typesetting = { reflow: false, inline: toPhrasing, strip: (text) => text };
+
+export function verbatim(lines: Line[]): string {
+  return dedent(lines)
+    .map(({ text, words }) => (words ? text : ''))
+    .join('\n');
+}
+
+export function alignedText(value: string): Code {
+  return { type: 'code', value, data: { role: 'text' } };
+}
+
+function toParagraph(lines: Line[], style: Typesetting): Paragraph {
+  const parts = lines.map((line, index) => {
+    const above = lines[index - 1];
+    const joint = above && style.reflow && above.number !== line.number && continues(above, line) ? ' ' : '\n';
+    return (above ? joint : '') + collapse(line.text);
+  });
+  return { type: 'paragraph', children: style.inline(parts.join('')) };
+}
+
+/** Two spaces after a full stop are typing habit; more, or several such gaps, are columns. */
+function hasColumns({ text, indent }: Line): boolean {
+  const content = text.slice(indent, indent + 400);
+  return /[^\s.] {3}|[^\s.] {2}(?:[-=:#]|\S+ {2})|\|.*\||[-=+]{4}/.test(content);
+}
+
+function isFormula(line: Line): boolean {
+  return isAssignment(line) || /^\S+ (?:[<>]=?|=) /.test(line.words);
+}
+
+/** Where the lines that are set apart from the opening prose begin and end. */
+function alignedRange(lines: Line[]): [start: number, end: number] | null {
+  const marks = lines.map((line) => hasColumns(line) || isFormula(line) || isCode(line));
+  const start = marks.indexOf(true);
+  let end = marks.lastIndexOf(true) + 1;
+  const first = lines[start];
+  if (!first || (end - start === 1 && lines.length > 1 && !isCode(first))) return null;
+  if (lines.length === 1 && !isCode(first)) return null;
+  while ((lines[end]?.indent ?? 0) > first.indent) end++;
+  return [start, end];
+}
+
+function toList(lines: Line[], style: Typesetting): List {
+  const items: Line[][] = [];
+  for (const line of lines) {
+    const marker = LIST_MARKER.exec(line.words);
+    if (marker) items.push([withoutStart(line, marker[0].length)]);
+    else items.at(-1)?.push(line);
+  }
+  const start = /^\(?(\d+)/.exec(lines[0]?.words ?? '')?.[1];
+  return {
+    type: 'list',
+    ordered: start !== undefined,
+    ...(start === undefined ? {} : { start: Number(start) }),
+    spread: false,
+    children: items.map((item) => ({ type: 'listItem', spread: false, children: [toParagraph(item, style)] })),
+  };
+}
+
+/** A flat list of bullets, or of numbers that count up. Any other is left as it was typed. */
+function isPlainList(lines: Line[]): boolean {
+  const items = lines.filter(({ words }) => LIST_MARKER.test(words));
+  const numbers = items.map(({ words }) => Number(/^\(?(\d+)/.exec(words)?.[1]));
+  const counts = numbers.every((number, index) => number === (numbers[0] ?? 0) + index);
+  const margin = items[0]?.indent ?? 0;
+  return (
+    (counts || items.every(({ words }) => /^[-*•] /.test(words))) &&
+    lines.every((line) => (LIST_MARKER.test(line.words) ? line.indent === margin : line.indent > margin))
+  );
+}
+
+function paragraphBlocks(lines: Line[], style: Typesetting): Block[] {
+  const prose = (part: Line[]): Block[] => (part.length > 0 ? [toParagraph(part, style)] : []);
+  const range = alignedRange(lines);
+  const listStart = lines.findIndex(({ words }) => LIST_MARKER.test(words));
+  if (listStart >= 0 && !range) {
+    const list = lines.slice(listStart);
+    const block = isPlainList(list) ? toList(list, style) : alignedText(style.strip(verbatim(list)));
+    return [...prose(lines.slice(0, listStart)), block];
+  }
+  if (!range) return prose(lines);
+  const start = listStart >= 0 ? Math.min(listStart, range[0]) : range[0];
+  const block = alignedText(style.strip(verbatim(lines.slice(start, range[1]))));
+  return [...prose(lines.slice(0, start)), block, ...prose(lines.slice(range[1]))];
+}
+
+/** Paragraphs, lists, and aligned text, which keeps its columns. */
+export function toBlocks(lines: Line[], style: Typesetting): Block[] {
+  return paragraphsOf(lines).flatMap((paragraph) => paragraphBlocks(paragraph, style));
+}

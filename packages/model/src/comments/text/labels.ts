@@ -1,0 +1,98 @@
+import { startsFolded } from '../../prose/sections.js';
+import { type Line, toLine, withoutStart } from './lines.js';
+import type { Section } from './sections.js';
+import { isDated, isLicence } from './wording.js';
+
+const DESCRIPTION = 'des?cription|purpose|summary|overview|abstract';
+const HISTORY =
+  '(?:(?:modification|revision|change|version) )?history|change ?log|changes|modifications|mods|revisions';
+const OTHER =
+  'usage|use|syntax|synopsis|ex|examples? ?\\d?|notes?|warning|caution|arguments?|args|parameters?|options|inputs?|outputs?|returns?|see also|dependencies|requires|authors?|author\\(s\\)|version|to ?do|copyright|licen[cs]e';
+const LABEL = new RegExp(`^(${DESCRIPTION}|${HISTORY}|${OTHER}) ?(?:::?(?!/)|$)`, 'i');
+const IS_DESCRIPTION = new RegExp(`^(?:${DESCRIPTION})$`, 'i');
+const IS_HISTORY = new RegExp(`^(?:${HISTORY})$`, 'i');
+
+export interface LabelledSection extends Section {
+  /** Its author called it the description. */
+  isDescription?: true;
+}
+
+interface Opening {
+  title: string;
+  /** What follows the label on its line. */
+  first: Line;
+  /** Whether it goes on past an empty line, whatever the indentation. */
+  isOpenEnded: boolean;
+}
+
+function openingAt(line: Line): Opening | null {
+  const none = toLine('', line.number);
+  if (/^\$Log\b/.test(line.words)) return { title: 'Change log', first: none, isOpenEnded: true };
+  const [found, label] = LABEL.exec(line.words) ?? [];
+  if (found && label && (found.endsWith(':') || label.length > 3)) {
+    const first = found.endsWith(':') ? withoutStart(line, line.text.indexOf(':') + 1 - line.indent) : none;
+    const title = IS_HISTORY.test(label) ? 'Change log' : label;
+    const isOpenEnded = line.shape === 'heading' || (!first.words && startsFolded(title));
+    return { title, first: first.words === ':' ? none : first, isOpenEnded };
+  }
+  return null;
+}
+
+function sectionEnd(lines: Line[], start: number, { first, isOpenEnded }: Opening): number {
+  const margin = lines[start]?.indent ?? 0;
+  let isIndented = false;
+  let end = start + 1;
+  for (let index = end, line = lines[index]; line && line.shape !== 'heading'; line = lines[++index]) {
+    if (line.shape === 'ruler') break;
+    if (!line.words) continue;
+    if (line.indent > margin) isIndented = true;
+    else if (openingAt(line)) break;
+    else if (!isOpenEnded) {
+      const goesOn = !first.words || (/^[a-z]/.test(line.words) && first.words.length > 40);
+      if (isIndented || !goesOn || (index > end && end > start + 1)) break;
+    }
+    end = index + 1;
+  }
+  return end;
+}
+
+function paragraphEnd(lines: Line[], start: number, goesOn: (line: Line) => boolean): number {
+  let end = start + 1;
+  for (let line = lines[end]; line?.words && goesOn(line) && !openingAt(line); line = lines[end]) end++;
+  return end;
+}
+
+/** Divides free text at labels such as `Usage:`. Licence text and dated lines are gathered at the end. */
+export function splitAtLabels(lines: Line[]): LabelledSection[] {
+  const sections: LabelledSection[] = [];
+  const licence: Line[] = [];
+  const log: Line[] = [];
+  for (let index = 0, line = lines[0]; line; line = lines[index]) {
+    const start = index;
+    const isTitle = line.shape === 'heading' && index > 0 && !!(lines[index + 1]?.words || lines[index + 2]?.words);
+    const blank = toLine('', line.number);
+    const opening = openingAt(line) ?? (isTitle ? { title: line.words, first: blank, isOpenEnded: true } : null);
+    if (opening) {
+      index = sectionEnd(lines, start, opening);
+      const content = [opening.first, ...lines.slice(start + 1, index)];
+      if (opening.title === 'Change log') for (const entry of content) log.push(entry);
+      else if (IS_DESCRIPTION.test(opening.title)) sections.push({ title: null, lines: content, isDescription: true });
+      else sections.push({ title: opening.title, lines: content });
+    } else if (isLicence(line.words)) {
+      index = paragraphEnd(lines, start, ({ words }) => isLicence(words) || !/^[A-Z][a-z]* [a-z]/.test(words));
+      for (const text of [...lines.slice(start, index), blank]) licence.push(text);
+    } else if (isDated(line.words) && line.words.length > 30) {
+      const { indent } = line;
+      index = paragraphEnd(lines, start, (next) => next.indent > indent || /^[-*a-z]/.test(next.words));
+      for (const entry of lines.slice(start, index)) log.push(entry);
+    } else {
+      const last = sections.at(-1);
+      if (last?.title === null && !last.isDescription) last.lines.push(line);
+      else sections.push({ title: null, lines: [line] });
+      index++;
+    }
+  }
+  if (licence.length > 0) sections.push({ title: 'Copyright', lines: licence });
+  if (log.length > 0) sections.push({ title: 'Change log', lines: log });
+  return sections;
+}

@@ -1,0 +1,148 @@
+import type { Comment } from '#parser';
+
+/** One line of a comment, without its marker and decoration. */
+export interface Line {
+  /** With its indentation, and with spaces for tabs. */
+  text: string;
+  /** With white space collapsed, and short enough for any pattern to be cheap. Every guess reads this. */
+  words: string;
+  indent: number;
+  /** The line in the file. */
+  number: number;
+  /** `ruler` has no words; `banner` has rulers on both sides of them; `heading` is underlined. */
+  shape: 'text' | 'blank' | 'ruler' | 'banner' | 'heading';
+}
+
+const TAB_WIDTH = 8;
+const MAX_WORDS_LENGTH = 400;
+const DECORATION = '#*=-~_+.:/';
+const RULER = /^[-#*=~_+.:/\\|<>^%!@ ]+$/;
+
+export function expandTabs(text: string): string {
+  if (!text.includes('\t')) return text;
+  const [first = '', ...rest] = text.split('\t');
+  let expanded = first;
+  for (const part of rest) expanded += ' '.repeat(TAB_WIDTH - (expanded.length % TAB_WIDTH)) + part;
+  return expanded;
+}
+
+export function collapse(text: string): string {
+  return text.replace(/\s+/g, ' ').trim();
+}
+
+export function toLine(source: string, number: number, shape: Line['shape'] = 'text'): Line {
+  const text = source.trimEnd();
+  const content = text.trimStart();
+  const words = collapse(content).slice(0, MAX_WORDS_LENGTH);
+  return { text, words, indent: text.length - content.length, number, shape: words ? shape : 'blank' };
+}
+
+/** The line with other text, where its own began. */
+export function withText(line: Line, text: string): Line {
+  return toLine(' '.repeat(line.indent) + text, line.number, line.shape);
+}
+
+/** The line without its first `length` characters after the indentation. The rest keeps its column. */
+export function withoutStart(line: Line, length: number): Line {
+  const from = line.indent + length;
+  return toLine(' '.repeat(from) + line.text.slice(from), line.number);
+}
+
+function decorationLength(text: string, from: number, step: 1 | -1): number {
+  const mark = text.charAt(from);
+  if (!mark || !DECORATION.includes(mark)) return 0;
+  let length = 1;
+  while (text[from + length * step] === mark) length++;
+  return mark === '#' || length >= 3 ? length : 0;
+}
+
+function undecorate(source: string, number: number): Line {
+  const line = toLine(source, number);
+  if (line.shape === 'blank') return line;
+  if (RULER.test(line.words)) {
+    // `##` is an empty line among lines that begin so.
+    if (/^#{1,2}$/.test(line.words)) return toLine('', number);
+    return line.words === '...' ? line : { ...line, words: '', shape: 'ruler' };
+  }
+  const content = line.text.slice(line.indent);
+  const before = decorationLength(content, 0, 1);
+  const trailing = decorationLength(content, content.length - 1, -1);
+  // An ellipsis belongs to its sentence, and a lone `#` may mean "number".
+  const isText = content.endsWith('.') ? before < 3 : trailing === 1 && !/\s\s#$/.test(content.slice(-3));
+  const after = isText ? 0 : trailing;
+  if (before + after === 0) return line;
+  const inner = undecorateStart(content.slice(before, content.length - after));
+  const indent = line.indent === 0 && content.startsWith('#') ? 0 : line.indent + before;
+  return toLine(' '.repeat(indent) + inner, number, before >= 2 && after >= 3 ? 'banner' : 'text');
+}
+
+/** `## ---- text` has two layers. */
+function undecorateStart(text: string): string {
+  const content = text.trimStart();
+  const length = decorationLength(content, 0, 1);
+  return length >= 3 ? content.slice(length) : text;
+}
+
+/** A ruler as long as the words above it underlines them, and divides nothing. */
+function markHeadings(lines: Line[]): Line[] {
+  return lines.filter((line, index) => {
+    const above = lines[index - 1];
+    if (line.shape !== 'ruler' || above?.shape !== 'text') return true;
+    const length = line.text.length - line.indent;
+    const isBoxed = lines[index - 2]?.shape === 'ruler' && lines[index - 2]?.text === line.text;
+    if (isBoxed || length < 3 || !/^[-=~^]+$/.test(line.text.trim())) return true;
+    if (Math.abs(length - above.words.length) <= 1) above.shape = 'heading';
+    return above.shape !== 'heading' && line.indent < 3;
+  });
+}
+
+/** Tabs are measured from the start of the source line, as the author's editor did. */
+export function commentText(comment: Comment, source: string): string {
+  const { text, start, column, owner } = comment;
+  const before = text.includes('\t') ? expandTabs(source.slice(start - column + 1, start + 1)).length % TAB_WIDTH : 0;
+  const expanded = expandTabs(' '.repeat(before) + text).slice(before);
+  return owner || text.includes("\\'") ? expanded.replaceAll("\\'", "'") : expanded;
+}
+
+/** The lines of a run of `#` comments. */
+export function hashLines(comments: Comment[], source: string): Line[] {
+  return markHeadings(comments.map((comment) => undecorate(commentText(comment, source), comment.line)));
+}
+
+/** The lines of a `"""` comment. Its first line has no indentation of its own. */
+export function docstringLines(comment: Comment): Line[] {
+  const [first, ...rest] = comment.text.split('\n').map((text, at) => undecorate(expandTabs(text), comment.line + at));
+  return markHeadings([...dedent(first ? [first] : []), ...dedent(rest)]);
+}
+
+export function dedent(lines: Line[]): Line[] {
+  let margin = Number.POSITIVE_INFINITY;
+  for (const line of lines) if (line.words) margin = Math.min(margin, line.indent);
+  if (margin === 0) return lines;
+  return lines.map((line) =>
+    line.words ? { ...line, text: line.text.slice(margin), indent: line.indent - margin } : line,
+  );
+}
+
+/** Without the empty lines and rulers at either end. */
+export function trimLines(lines: Line[]): Line[] {
+  let start = 0;
+  let end = lines.length;
+  while (start < end && !lines[start]?.words) start++;
+  while (start < end && !lines[end - 1]?.words) end--;
+  return lines.slice(start, end);
+}
+
+/** The non-empty groups of lines between those that `divides` picks. */
+export function splitLines(lines: Line[], divides: (line: Line) => boolean): Line[][] {
+  const groups: Line[][] = [[]];
+  for (const line of lines) {
+    if (divides(line)) groups.push([]);
+    else groups.at(-1)?.push(line);
+  }
+  return groups.map(trimLines).filter((group) => group.length > 0);
+}
+
+export function paragraphsOf(lines: Line[]): Line[][] {
+  return splitLines(lines, ({ words }) => !words);
+}

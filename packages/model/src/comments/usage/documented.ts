@@ -1,0 +1,31 @@
+import type { Nodes } from 'mdast';
+import type { Doc } from '../../types.js';
+import { calledName, isCallOf, isSentence, toCalls } from './calls.js';
+
+function textOf(node: Nodes): string {
+  if (node.type === 'break') return '\n';
+  if ('value' in node) return node.value;
+  return 'children' in node ? node.children.map(textOf).join('') : '';
+}
+
+/** The usage blocks, and what follows "usage:" in a paragraph. */
+function usageTexts(nodes: Nodes[], isUsage: boolean): string[] {
+  return nodes.flatMap((node) => {
+    if (node.type === 'code') return node.data?.role === 'usage' ? [node.value] : [];
+    if (node.type === 'docSection') return usageTexts(node.children, /^usage$/i.test(node.label));
+    if (node.type === 'blockquote') return usageTexts(node.children, isUsage);
+    if (node.type !== 'paragraph') return [];
+    const text = textOf(node);
+    if (isUsage) return node.children[0]?.type === 'inlineCode' ? [node.children[0].value] : [];
+    return /^usage ?:+\s*(.+)/im.exec(text)?.slice(1) ?? [];
+  });
+}
+
+/** The calls that a doc gives for `name`, and after them those of the aliases that it lists. */
+export function documentedUsage(doc: Doc, name: string, isMacro: (name: string) => boolean): string[] {
+  const calls = usageTexts(doc.tree.children, false).flatMap((text) => toCalls(text, name));
+  const own = calls.filter((call) => isCallOf(call, name));
+  if (own.length === 0) return [];
+  const aliases = calls.filter((call) => isMacro(calledName(call) ?? '') && !isSentence(call));
+  return [...new Set([...own, ...aliases])];
+}

@@ -1,0 +1,27 @@
+import type { ParsedFile, ParsedObject } from '#parser';
+import type { Doc, Usage } from '../../types.js';
+import { countArguments, findMentions, ownMentions } from './arguments.js';
+import { assignedArguments } from './assignments.js';
+import { documentedUsage } from './documented.js';
+import { printedUsage } from './message.js';
+
+/** `stated` is a usage that the comment gives outside its text, as ESRF's `%UU%` does. */
+export type UsageReader = (macro: ParsedObject, doc: Doc | null, stated: string | null) => Usage;
+
+/** Takes each macro's usage from the best source that has one. */
+export function createUsageReader(parsed: ParsedFile, macroNames: ReadonlySet<string>): UsageReader {
+  const allMentions = findMentions(parsed);
+  return (macro, doc, stated) => {
+    const mentions = ownMentions(macro, allMentions);
+    const reads = countArguments(mentions);
+    const documented = doc ? documentedUsage(doc, macro.name, (name) => macroNames.has(name)) : [];
+    if (stated) return { lines: [...new Set([stated, ...documented])], source: 'docs', reads };
+    if (documented.length > 0) return { lines: documented, source: 'docs', reads };
+    if (macro.params) return { lines: [], source: 'signature', reads };
+    const printed = printedUsage(parsed.code, macro, reads.count);
+    if (printed.length > 0) return { lines: printed, source: 'message', reads };
+    const assigned = assignedArguments(parsed.code, mentions, reads.count);
+    if (assigned) return { lines: [`${macro.name} ${assigned}`], source: 'assignments', reads };
+    return { lines: [], source: 'count', reads };
+  };
+}

@@ -1,29 +1,40 @@
 import type { Comment } from '#parser';
 import type { ReadContext } from '../read-context.js';
-import type { Doc, ProsePage } from '../types.js';
+import type { Doc } from '../types.js';
+import { tabulateArguments } from './arguments.js';
+import { foldHeadings } from './fold.js';
+import { linkOwnLabels, settleLinks } from './links.js';
+import { type PageContent, toPageContent } from './page.js';
+import { readRst } from './read-rst.js';
+import { commentLines, toLines } from './source.js';
+import { summaryOf } from './summary.js';
+
+export { findArgumentMismatches } from './mismatches.js';
+export { findStyleFaults } from './style.js';
 
 /** Reads one `"""` comment, or a run of `#:` comments, as reStructuredText with the SPEC conventions. */
-export function readRstComment(comments: Comment[], _context: ReadContext): Doc {
-  const value = comments
-    .map(({ text }) => text)
-    .join('\n')
-    .trim();
-  return {
-    style: 'rst',
-    summary: value.split(/\n\s*\n/)[0]?.replace(/\s+/g, ' ') ?? '',
-    tree: { type: 'root', children: [{ type: 'code', value }] },
-  };
+export function readRstComment(comments: Comment[], context: ReadContext): Doc {
+  const lines = commentLines(comments);
+  const tree = readRst(lines, context, 'comment');
+  const opensWithColon = /^\s*:/.test(lines.find(({ text }) => text)?.text ?? '');
+  const summary = opensWithColon ? '' : summaryOf(tree);
+  tabulateArguments(tree, comments[0]?.owner?.params ?? []);
+  foldHeadings(tree);
+  linkOwnLabels(tree);
+  settleLinks(tree, context);
+  return { style: 'rst', summary, tree };
 }
 
 /** Reads an `.rst` or `.md` file. */
-export async function readPage(
-  text: string,
-  context: ReadContext,
-): Promise<Pick<ProsePage, 'title' | 'summary' | 'tree' | 'labels'>> {
-  return {
-    title: context.path,
-    summary: '',
-    labels: [],
-    tree: { type: 'root', children: [{ type: 'code', value: text }] },
-  };
+export async function readPage(text: string, context: ReadContext): Promise<PageContent> {
+  if (/\.md$/i.test(context.path)) {
+    const { readMarkdown } = await import('./markdown.js');
+    const { tree, title } = readMarkdown(text, context);
+    settleLinks(tree, context);
+    return toPageContent(tree, context.path, title);
+  }
+  const tree = readRst(toLines(text), context, 'page');
+  tabulateArguments(tree, []);
+  settleLinks(tree, context);
+  return toPageContent(tree, context.path);
 }

@@ -3,6 +3,8 @@ import type { DocSection } from '../nodes.js';
 
 /** Spellings that sentence case alone would not make right. */
 const LABELS = new Map([
+  ['args', 'Arguments'],
+  ['params', 'Parameters'],
   ['author(s)', 'Authors'],
   ['changelog', 'Change log'],
   ['seealso', 'See also'],

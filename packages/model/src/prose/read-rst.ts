@@ -1,0 +1,88 @@
+import type { Nodes, Root } from 'mdast';
+import { type DirectiveHandler, parseRst } from '#rst';
+import type { ReadContext } from '../read-context.js';
+import { markCode } from './code-blocks.js';
+import { COMMENT_DIRECTIVES, PAGE_DIRECTIVES, unknownSpecDirective } from './directives.js';
+import { markSections, SECTION_DIRECTIVE } from './mark-sections.js';
+import { specRoles, unknownSpecRole } from './roles.js';
+import { sectionDirective } from './section-directive.js';
+import { linkSeeAlso } from './see-also.js';
+import { type SourceLine, toFilePoint } from './source.js';
+import { eachNode, idsIn, replaceNodes } from './walk.js';
+
+/** Parses reST with the SPEC sections, roles and directives. Positions and diagnostics are those of the file. */
+export function readRst(source: SourceLine[], context: ReadContext, holder: 'comment' | 'page'): Root {
+  const { lines, labels } = markSections(source, holder === 'page');
+  const directives: Record<string, DirectiveHandler> = {
+    ...(holder === 'page' ? PAGE_DIRECTIVES : COMMENT_DIRECTIVES),
+    [SECTION_DIRECTIVE]: sectionDirective(labels),
+  };
+  const refusals: string[] = [];
+  // The parser trims the first line on its own, and `commentLines` has placed that one already.
+  const { tree, diagnostics } = parseRst(`\n${lines.map(({ text }) => text).join('\n')}`, {
+    start: { line: 0, column: 1 },
+    docstring: true,
+    directives,
+    roles: specRoles(context),
+    unknownDirective: unknownSpecDirective,
+    unknownRole: unknownSpecRole,
+    now: buildDate(),
+    readFile(path) {
+      const read = context.readText(path);
+      if ('text' in read) return read.text;
+      refusals.push(read.problem);
+      return undefined;
+    },
+  });
+  for (const diagnostic of diagnostics) {
+    const problem = diagnostic.id === 'rst-file-refused' ? refusals.shift() : undefined;
+    context.report({ ...diagnostic, ...toFilePoint(lines, diagnostic), message: problem ?? diagnostic.message });
+  }
+
+  markIncludedMacros(tree, lines);
+  placeInFile(tree, lines);
+  replaceNodes(tree, (node) => {
+    if (node.type === 'docSection') linkSeeAlso(node);
+    return node.type === 'blockquote' && node.children[0]?.type === 'docSection' ? node.children : undefined;
+  });
+  markCode(tree);
+  claimAnchors(tree);
+  return tree;
+}
+
+/** `|today|` and `date::` follow the convention for reproducible builds. */
+function buildDate(): Date | undefined {
+  const seconds = process.env.SOURCE_DATE_EPOCH ?? '';
+  return /^\d{1,11}$/.test(seconds) ? new Date(Number(seconds) * 1000) : undefined;
+}
+
+function markIncludedMacros(tree: Root, lines: SourceLine[]): void {
+  eachNode(tree, (node) => {
+    if (node.type !== 'code' || (node.lang && node.lang !== 'guess') || node.value.startsWith('.. ')) return;
+    const directive = lines[(node.position?.start.line ?? 0) - 1]?.text ?? '';
+    if (/^\s*\.\. +(?:literal)?include::/.test(directive) && /\.(?:mac|do)$/i.test(directive)) node.lang = 'spec';
+  });
+}
+
+function placeInFile(tree: Root, lines: SourceLine[]): void {
+  // The uses of a substitution may share their nodes.
+  const placed = new Set<Nodes>();
+  eachNode(tree, (node) => {
+    if (!node.position || placed.has(node)) return;
+    placed.add(node);
+    node.position = { start: toFilePoint(lines, node.position.start), end: toFilePoint(lines, node.position.end) };
+  });
+}
+
+/** A declaration's anchor is its name, with `-2`, `-3` and so on where that is taken. */
+function claimAnchors(tree: Root): void {
+  const taken = idsIn(tree);
+  const counts = new Map<string, number>();
+  eachNode(tree, (node) => {
+    if (node.type !== 'specDeclaration') return;
+    let count = counts.get(node.name) ?? 1;
+    while (taken.has(node.anchor)) node.anchor = `${node.name}-${++count}`;
+    counts.set(node.name, count);
+    taken.add(node.anchor);
+  });
+}

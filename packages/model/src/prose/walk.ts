@@ -1,0 +1,29 @@
+import type { Nodes, Parents, RootContent } from 'mdast';
+
+/** Calls `visit` for a node and all below it, in reading order. */
+export function eachNode(node: Nodes, visit: (node: Nodes) => void): void {
+  visit(node);
+  if ('children' in node) for (const child of node.children) eachNode(child, visit);
+}
+
+/** Puts what `replace` returns in each node's place, children first. It must return nodes that may stand there. */
+export function replaceNodes(
+  parent: Parents,
+  replace: (node: RootContent, parent: Parents) => RootContent[] | undefined,
+): void {
+  const holder: { children: RootContent[] } = parent;
+  holder.children = holder.children.flatMap((node) => {
+    if ('children' in node) replaceNodes(node, replace);
+    return replace(node, parent) ?? node;
+  });
+}
+
+/** The ids of the headings and targets. */
+export function idsIn(tree: Nodes): Set<string> {
+  const ids = new Set<string>();
+  eachNode(tree, (node) => {
+    if (node.type === 'anchor') ids.add(node.id);
+    else if (node.type === 'heading' && node.data?.id) ids.add(node.data.id);
+  });
+  return ids;
+}

@@ -1,4 +1,4 @@
-import { type ParsedFile, sourceOf } from '#parser';
+import { type Code, type ParsedFile, sourceOf } from '#parser';
 import { readTemplate, valueEnd, variableKey } from './expressions.js';
 import type { Scan, Write } from './scan.js';
 import { bodyTokens } from './shapes.js';
@@ -11,8 +11,21 @@ export interface Assignments {
   firstValues: Map<string, string>;
 }
 
+const MAX_VALUE_TOKENS = 64;
+
+/** Most values hold an operator or a call, and so are not worth reading. */
+function mayBeText({ tokens }: Code, first: number, last: number): boolean {
+  if (first === last || last - first > MAX_VALUE_TOKENS) return false;
+  for (let index = first; index < last; index++) {
+    const { type, text = '' } = tokens[index] ?? {};
+    if (type === 'argument' || (type === 'punctuation' && !'()[],'.includes(text))) return false;
+    if (type === 'name' && text !== 'sprintf' && tokens[index + 1]?.text === '(') return false;
+  }
+  return true;
+}
+
 function templateOf(scan: Scan, first: number, last: number | null): Template | null {
-  if (last === null || first === last) return null;
+  if (last === null || !mayBeText(scan.code, first, last)) return null;
   const template = readTemplate(scan, first, last);
   return template.every((part) => typeof part === 'string' || part.variable) ? template : null;
 }

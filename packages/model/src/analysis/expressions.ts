@@ -2,7 +2,7 @@ import { endsStatement, readArguments, skipGroup, sourceOf, stringValue, type To
 import type { Block } from './blocks.js';
 import { skipSubscripts } from './roles.js';
 import { type Scan, shorten, type Write } from './scan.js';
-import { format, literalOf, type Template, unknown, withHoles } from './templates.js';
+import { format, type Template, unknown, withHoles } from './templates.js';
 
 export const MACRO_ARGUMENT = /(\$(?:\d+|[*@#]))/;
 /** A string inside a string of code may hold the conversions of the `sprintf` that builds the code. */
@@ -10,7 +10,10 @@ const ARGUMENT_OR_CONVERSION = /(\$(?:\d+|[*@#])|%[\d.]{0,5}[sdg])/;
 
 /** Steps for one expression, with the assignments that it draws on. It keeps `t = t t` from doubling for ever. */
 const MAX_STEPS = 200;
+/** Source longer than this yields no name of anything. */
+const MAX_LENGTH = 1000;
 const MAX_LOOP_DEPTH = 32;
+const MAX_CALL_LABEL = 24;
 
 interface Reading {
   scan: Scan;
@@ -20,6 +23,13 @@ interface Reading {
 /** The text that the tokens from `first` up to but without `last` yield. */
 export function readTemplate(scan: Scan, first: number, last: number): Template {
   return readExpression({ scan, steps: 0 }, first, last);
+}
+
+/** What the code before the token at `index` has assigned to a name; null if that is not certain. */
+export function readAssigned(scan: Scan, name: string, index: number): Template | null {
+  const write = assignmentBefore(scan, name, index);
+  const last = write && valueEnd(scan, write.value);
+  return write && last !== null ? readTemplate(scan, write.value, last) : null;
 }
 
 /** The index after the value that begins at `first`; null if it is too long to be worth reading. */
@@ -50,6 +60,8 @@ function labelOf({ scan }: Reading, first: number, last: number): string {
 
 function readExpression(reading: Reading, first: number, last: number): Template {
   const { code } = reading.scan;
+  const length = (code.tokens[last - 1]?.end ?? 0) - (code.tokens[first]?.start ?? 0);
+  if (length > MAX_LENGTH) return unknown(labelOf(reading, first, last));
   const parts: Template = [];
   for (let index = first; index < last; ) {
     const token = code.tokens[index];
@@ -76,26 +88,32 @@ function readOperand(reading: Reading, token: Token, index: number, end: number)
       return readExpression(reading, index + 1, end - 1);
     case 'name':
       if (code.tokens[index + 1]?.text !== '(') return readVariable(reading, token.text, index, end);
-      return (token.text === 'sprintf' && readFormat(reading, index)) || unknown(labelOf(reading, index, end));
+      return (token.text === 'sprintf' && readFormat(reading, index)) || unknownCall(reading, token.text, index, end);
     default:
       return unknown(labelOf(reading, index, end));
   }
 }
 
+function unknownCall(reading: Reading, name: string, index: number, end: number): Template {
+  const label = labelOf(reading, index, end);
+  return unknown(label.length > MAX_CALL_LABEL ? `${name}(…)` : label);
+}
+
 function readFormat(reading: Reading, index: number): Template | null {
   const [first, ...rest] = readArguments(reading.scan.code, index + 1) ?? [];
   if (!first) return null;
-  const values = rest.map(({ first, last, source }) => ({
-    template: readExpression(reading, first, last),
-    label: shorten(source),
-  }));
-  // `$1` in a format stays what it is.
   const pattern = readExpression(reading, first.first, first.last);
-  const texts = pattern.map((part) => (typeof part === 'string' || part.variable ? part : part.label));
-  const text =
-    pattern.every((part) => typeof part === 'string' || /^[$%]\S{1,6}$/.test(part.label)) && literalOf(texts);
-  if (typeof text !== 'string') return values.length === 0 ? pattern : null;
-  return format(text, values).flatMap((part) => (typeof part === 'string' ? withHoles(part, MACRO_ARGUMENT) : part));
+  if (rest.length === 0) return pattern;
+  let text = '';
+  for (const part of pattern) {
+    // A `$1` or a `%s` in the format's own text was taken for a hole, and goes back in.
+    if (typeof part !== 'string' && !/^[$%]\S{1,6}$/.test(part.label)) return null;
+    text += typeof part === 'string' ? part : part.label;
+  }
+  const values = rest.map(({ first, last, source }) => ({ template: readExpression(reading, first, last), source }));
+  const parts = format(text, values);
+  if (!text.includes('$')) return parts;
+  return parts.flatMap((part) => (typeof part === 'string' ? withHoles(part, MACRO_ARGUMENT) : part));
 }
 
 function readVariable(reading: Reading, name: string, index: number, end: number): Template {

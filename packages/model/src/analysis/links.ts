@@ -28,7 +28,7 @@ export function findCodeLinks(project: Project, file: SourceFile): CodeLink[] {
   ]);
 }
 
-const PROMPT = /^[ \t]*(?:\d+\.\w+|[A-Z]{2,}\w*|spec)?>+(?!=)/gm;
+const PROMPT = /^[ \t]*(?:(?:\d+\.\w+)?>+|(?:[A-Z]\w*|spec)>(?= ))/gm;
 
 /** The same for code from prose or a doc comment, where a line may begin with a prompt such as `>` or `12.SPEC>`. */
 export function findSnippetLinks(project: Project, text: string): CodeLink[] {

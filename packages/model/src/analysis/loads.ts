@@ -46,11 +46,14 @@ export function createLoadResolver(files: SourceFile[], fill: Filler): LoadResol
     ),
   );
 
-  /** The files that `DO_DIR` leads to, as the nearest files set it. */
-  function throughDoDir(from: string, wanted: string, paths: string[]): string[] {
+  /** The files that `DO_DIR` leads to, as it is set above the load, or else by the nearest files. */
+  function throughDoDir(from: string, site: LoadSite, wanted: string, paths: string[]): string[] {
+    const inForce = site.folders
+      ? [{ file: from, folders: fill(site.folders).text.split(':') }]
+      : best(settings, ({ file }) => nearness(file, from));
     const chosen = new Set<string>();
     const depth = sharedEnding(paths[0] ?? '', wanted);
-    for (const { file, folders } of best(settings, ({ file }) => (file === from ? Infinity : nearness(file, from)))) {
+    for (const { file, folders } of inForce) {
       for (const folder of folders) {
         const full = `${folder.trim()}/${wanted}`;
         const reached = lookUp(full).filter((path) => sharedEnding(path, full) > depth);
@@ -65,11 +68,12 @@ export function createLoadResolver(files: SourceFile[], fill: Filler): LoadResol
     return paths.filter((path) => chosen.has(path));
   }
 
-  function match(from: string, wanted: string, mayLoadItself: boolean): Match {
+  function match(from: string, site: LoadSite, wanted: string): Match {
     let paths = lookUp(wanted);
-    if (!mayLoadItself && (paths.length > 1 || wanted.includes('/'))) paths = paths.filter((path) => path !== from);
+    // At top level, a file that names a namesake does not mean itself.
+    if (!site.macro && (paths.length > 1 || wanted.includes('/'))) paths = paths.filter((path) => path !== from);
     if (paths.length < 2) return { paths, by: 'path' };
-    const viaDoDir = /^[/~]/.test(wanted) ? [] : throughDoDir(from, wanted, paths);
+    const viaDoDir = /^[/~]/.test(wanted) ? [] : throughDoDir(from, site, wanted, paths);
     if (viaDoDir.length === 1) return { paths: viaDoDir, by: 'DO_DIR' };
     const tied = viaDoDir.length > 0 ? viaDoDir : paths;
     const folder = posix.dirname(from);
@@ -81,7 +85,8 @@ export function createLoadResolver(files: SourceFile[], fill: Filler): LoadResol
     return { paths: nearest, by: 'nearness' };
   }
 
-  return (file, { line, macro, command, path, argument, isConditional }) => {
+  return (file, site) => {
+    const { line, macro, command, path, argument, isConditional } = site;
     const { text, isKnown, suffix } = fill(path);
     // Under an unknown folder, the rest of the path still tells the file.
     const known = isKnown ? text.trim() : suffix.slice(suffix.includes('/') ? suffix.indexOf('/') : suffix.length);
@@ -89,7 +94,7 @@ export function createLoadResolver(files: SourceFile[], fill: Filler): LoadResol
     const needsExtension = (command === 'need' || command === 'jtdo') && !/\.mac$/i.test(known);
     const { paths, by } = computed
       ? { paths: [], by: null }
-      : match(file, needsExtension ? `${known}.mac` : known, macro !== null);
+      : match(file, site, needsExtension ? `${known}.mac` : known);
     const target = paths.length === 1 ? (paths[0] ?? null) : null;
     return {
       file,

@@ -51,7 +51,8 @@ export function scanCode({ code, objects }: ParsedFile): Scan {
     else if (token.text === '@') addComputed(walk, index, skipGroup(code, index + 1));
   }
   for (const mention of walk.mentions) {
-    if (mention.role === 'value' && walk.writes.get(mention.body)?.has(mention.name)) mention.role = 'variable';
+    const mayBeMacro = mention.role === 'value' || mention.role === 'mnemonic';
+    if (mayBeMacro && walk.writes.get(mention.body)?.has(mention.name)) mention.role = 'variable';
   }
   return walk;
 }
@@ -150,7 +151,7 @@ function readName(walk: Walk, token: Token, index: number, block: Block): void {
 
   let role = isIndirect ? 'variable' : roleOf(walk, index, block);
   if (word === 'named' && !isIndirect) role = 'named';
-  else if (word === 'mnemonic' && role === 'value') role = 'variable';
+  else if (word === 'mnemonic' && role === 'value') role = 'mnemonic';
   if (words?.head === 'undef' && !walk.owner) walk.removals.push({ name, start: token.start });
   const isLocal = isHidden(walk, name, index, block, role);
   if (role === 'write' || role === 'update') {

@@ -7,6 +7,8 @@ import { wordBit } from './words.js';
 /** What the tree defines. A macro's shape is the sum of its definitions. */
 export interface Names {
   macros: Map<string, Omit<Shape, 'isValue'> & { isValue: boolean }>;
+  /** The macros that stand for a motor or a counter, as in `def SAMPLE 'samx'`. */
+  mnemonics: Set<string>;
   globals: Set<string>;
   /** By file: the names that a `local` outside all macros declares. */
   fileLocals: Map<string, Set<string>>;
@@ -21,7 +23,7 @@ function isLocal({ declaration }: SpecObject): boolean {
 }
 
 export function collectNames(files: SourceFile[]): Names {
-  const names: Names = { macros: new Map(), globals: new Set(), fileLocals: new Map() };
+  const names: Names = { macros: new Map(), mnemonics: new Set(), globals: new Set(), fileLocals: new Map() };
   const aliases: [name: string, lead: string][] = [];
   for (const { path, objects, facts } of files) {
     const locals = new Set<string>();
@@ -33,6 +35,9 @@ export function collectNames(files: SourceFile[]): Names {
       else if (!object.owner) locals.add(object.name);
       if (typeof shape?.isValue === 'string') aliases.push([object.name, shape.isValue]);
     }
+  }
+  for (const [name, lead] of aliases) {
+    if (!names.macros.has(lead) && !BUILTINS.has(lead)) names.mnemonics.add(name);
   }
   for (let depth = 0; depth < MAX_ALIAS_DEPTH; depth++) {
     for (const [name, lead] of aliases) {
@@ -88,6 +93,7 @@ export function meaningOf(names: Names, use: NameUse, file: string): Meaning | n
   if (role === 'function' && kind === 'function') return 'builtin';
   if (role === 'statement' && kind !== undefined && kind !== 'variable') return 'builtin';
   if (names.globals.has(name) || names.fileLocals.get(file)?.has(name)) return 'variable';
+  if (role === 'mnemonic' && names.mnemonics.has(name)) return 'macro';
   if (role === 'value' || role === 'function') {
     // Unrelated code uses the letters that name the shortest standard macros as variables.
     if (macro) return macro.isValue && !(kind && name.length <= 2) ? 'macro' : null;

@@ -48,7 +48,8 @@ export function roleOf({ code, starts }: Scan, index: number, block: Block): Rol
   if (starts[index] && (next?.text !== '[' || next.start > (tokens[index]?.end ?? 0))) return 'statement';
   if (next?.text === '(') return 'function';
   if (isFilled(code, index, block)) return 'write';
-  return afterTarget > index + 1 || before === '@' || TAKES_MNEMONIC.has(opener) ? 'variable' : 'value';
+  if (afterTarget > index + 1) return 'variable';
+  return TAKES_MNEMONIC.has(opener) ? 'mnemonic' : 'value';
 }
 
 function touches(left: Token | undefined, right: Token | undefined): boolean {

@@ -11,6 +11,8 @@ export type Role =
   | 'value'
   /** Read where it cannot be a macro. */
   | 'variable'
+  /** Where a motor or a counter belongs. */
+  | 'mnemonic'
   | 'write'
   /** Read and written, as by `+=`. */
   | 'update'
@@ -69,6 +71,7 @@ const MAX_SOURCE = 60;
 
 /** Source text on one line, cut short. */
 export function shorten(source: string): string {
+  if (source.length <= MAX_SOURCE && !/\s/.test(source)) return source;
   const line = source
     .slice(0, 4 * MAX_SOURCE)
     .replace(/(?:\\\n|\s)+/g, ' ')

@@ -44,7 +44,11 @@ function readIsValue(code: Code, first: number, last: number): Shape['isValue'] 
   }
   const lead = code.tokens[first];
   if (!lead || first === last) return false;
-  return lead.type === 'name' && code.tokens[first + 1]?.text !== '(' ? lead.text : true;
+  if (lead.type !== 'name') return true;
+  const next = first + 1 < last ? code.tokens[first + 1] : undefined;
+  if (next?.text === '(' || next?.text === '[') return true;
+  // `name 5` and `name $1` run a macro with an argument.
+  return next?.type === 'number' || next?.type === 'argument' ? false : lead.text;
 }
 
 export function readShape({ code, starts }: Scan, object: ParsedObject): Shape {

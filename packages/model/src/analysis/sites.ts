@@ -9,7 +9,7 @@ import {
   readArguments,
 } from '#parser';
 import type { SpecObject } from '../types.js';
-import { MACRO_ARGUMENT, readTemplate } from './expressions.js';
+import { MACRO_ARGUMENT, readAssigned, readTemplate } from './expressions.js';
 import type { Scan } from './scan.js';
 import { type Template, withHoles } from './templates.js';
 import type { PvUse } from './types.js';
@@ -37,6 +37,8 @@ export interface ChainSite extends Site {
 export interface LoadSite extends Site {
   command: Load['command'];
   path: Template;
+  /** The value of `DO_DIR`, where the code above sets it. */
+  folders: Template | null;
   argument: Range;
   isConditional: boolean;
 }
@@ -88,6 +90,7 @@ export function readSites(
         macro: macros.get(owner) ?? null,
         command,
         path: readPath(scan, path),
+        folders: readAssigned(scan, 'DO_DIR', path.first),
         argument: { start: path.start, end: path.end },
         isConditional: scan.blocks[path.first]?.isConditional ?? false,
       }),

@@ -1,3 +1,5 @@
+import { shorten } from './scan.js';
+
 /** A part of a text that the file alone does not tell. The tree may tell it, if `variable` is set. */
 export interface Hole {
   label: string;
@@ -22,10 +24,11 @@ export function unknown(label: string): Template {
 
 /** Literal text, in which each match of `holes` stands for something unknown. The pattern has one group. */
 export function withHoles(text: string, holes: RegExp): Template {
+  if (!holes.test(text)) return text ? [text] : [];
   return text.split(holes).flatMap((part, index) => (index % 2 ? unknown(part) : part || []));
 }
 
-export function literalOf(template: Template): string | null {
+function literalOf(template: Template): string | null {
   return template.every((part) => typeof part === 'string') ? template.join('') : null;
 }
 
@@ -49,7 +52,7 @@ export function fill(template: Template, valueFor: (variable: string) => string 
 const CONVERSION = /(%[-+ #\d.]{0,9}l?[a-zA-Z%])/;
 
 /** What `sprintf` makes of a format. Each value comes with its source, to stand for it where it is unknown. */
-export function format(text: string, values: { template: Template; label: string }[]): Template {
+export function format(text: string, values: { template: Template; source: string }[]): Template {
   let next = 0;
   return text.split(CONVERSION).flatMap((part, index) => {
     if (index % 2 === 0) return part || [];
@@ -59,7 +62,7 @@ export function format(text: string, values: { template: Template; label: string
     const literal = literalOf(value.template);
     if (part === '%s' || (literal === null && /^%[dig]$/.test(part))) return value.template;
     const integer = /^%(0?)(\d{0,2})[diug]$/.exec(part);
-    if (!integer || literal === null || !/^\d+$/.test(literal)) return unknown(value.label);
+    if (!integer || literal === null || !/^\d+$/.test(literal)) return unknown(shorten(value.source));
     return literal.padStart(Number(integer[2]), integer[1] || ' ');
   });
 }

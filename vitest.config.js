@@ -7,7 +7,12 @@ const minutes = 60_000;
 const slow = { fileParallelism: false, testTimeout: 10 * minutes, hookTimeout: 15 * minutes };
 
 export default defineConfig({
-  resolve: { alias: [{ find: /^#(\w+)$/, replacement: `${packages}/$1/src/index.ts` }] },
+  resolve: {
+    alias: [
+      { find: '#render/listing', replacement: `${packages}/render/src/listing-html.ts` },
+      { find: /^#(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+    ],
+  },
   test: {
     projects: [
       { extends: true, test: { name: 'unit', include: ['packages/**/*.test.ts'], testTimeout: 2 * minutes } },

@@ -1,5 +1,11 @@
 export { OBJECT_KINDS, type ObjectKind } from '#parser';
-export { findCodeLinks, findSnippetLinks, neighboursOf, walkthroughOf } from './analysis/index.js';
+export {
+  findCodeLinks,
+  findSnippetLinks,
+  findUnmatchedDeletes,
+  neighboursOf,
+  walkthroughOf,
+} from './analysis/index.js';
 export type * from './analysis/types.js';
 export { BUILTINS, type Builtin } from './builtins.js';
 export { idPrefix } from './contents.js';
@@ -12,7 +18,9 @@ export { createLoader, type Loader, loadProject } from './load.js';
 export type * from './nodes.js';
 export { displayName, isMacroKind, isShown, shownObjects, signatureOf } from './objects.js';
 export { COMMENT_STYLES, type CommentStyle, DEFAULT_OPTIONS, type ModelOptions } from './options.js';
+export { findArgumentMismatches, findStyleFaults } from './prose/index.js';
 export { createIgnoreList, findBrokenReferences } from './resolve/broken.js';
+export { definitionsOf } from './resolve/names.js';
 export { createResolver } from './resolve/resolver.js';
 export { parseSignature, type Signature } from './resolve/signature.js';
 export { nearNames } from './resolve/suggest.js';

@@ -5,10 +5,10 @@ import { groupBy } from '../sorting.js';
 import type { Project, SpecObject } from '../types.js';
 import type { ResolverOptions, Scope, Target } from './types.js';
 
-export type NameKind = ObjectKind | 'any';
+export type NameKind = ObjectKind | 'any' | 'macro' | 'variable';
 
 const MACROS: ObjectKind[] = ['def', 'rdef', 'cdef'];
-const VARIABLES: ObjectKind[] = ['global', 'constant', 'array', 'local'];
+const GLOBALS: ObjectKind[] = ['global', 'constant', 'array'];
 
 /** For each role, the kinds that it finds, in tiers. Constants and data arrays are global too. */
 const TIERS: Record<NameKind, ObjectKind[][]> = {
@@ -19,7 +19,9 @@ const TIERS: Record<NameKind, ObjectKind[][]> = {
   array: [['array'], ['global']],
   constant: [['constant']],
   local: [['local']],
-  any: [MACROS, VARIABLES.slice(0, -1), VARIABLES],
+  macro: [MACROS],
+  variable: [GLOBALS, ['local']],
+  any: [MACROS, GLOBALS, ['local']],
 };
 
 function ofKind<Item extends { kind: ObjectKind }>(items: Item[] | undefined, kind: NameKind): Item[] {
@@ -36,6 +38,22 @@ function distinct(objects: SpecObject[]): SpecObject[] {
   return [...groups.values()].flatMap((group) => group.find(({ doc }) => doc) ?? group.slice(0, 1));
 }
 
+function byName<Item extends { name: string }>(items: Item[]): Map<string, Item[]> {
+  return groupBy(items, ({ name }) => name);
+}
+
+const definitionsByProject = new WeakMap<Project, Map<string, SpecObject[]>>();
+
+/** Every definition of each name, in the order of the files. */
+export function definitionsOf(project: Project): Map<string, SpecObject[]> {
+  const known = definitionsByProject.get(project);
+  if (known) return known;
+  const objects = byName(project.files.flatMap((file) => file.objects));
+  for (const [name, group] of objects) if (group.length > 1) objects.set(name, distinct(group));
+  definitionsByProject.set(project, objects);
+  return objects;
+}
+
 export interface Names {
   definitions: Map<string, SpecObject[]>;
   find(kind: NameKind, name: string, scope: Scope): Target | null;
@@ -45,10 +63,7 @@ export interface Names {
 }
 
 export function indexNames(project: Project, options: ResolverOptions): Names {
-  const byName = <Item extends { name: string }>(items: Item[]): Map<string, Item[]> =>
-    groupBy(items, ({ name }) => name);
-  const objects = byName(project.files.flatMap((file) => file.objects));
-  for (const [name, group] of objects) if (group.length > 1) objects.set(name, distinct(group));
+  const objects = definitionsOf(project);
   const declarations = byName([
     ...(options.declarations ?? []),
     ...[...project.pages, ...project.files].flatMap(({ contents }) => contents.declarations),
@@ -114,5 +129,5 @@ export function indexNames(project: Project, options: ResolverOptions): Names {
 }
 
 function fitsBuiltin(kind: NameKind, isVariable: boolean): boolean {
-  return kind === 'any' || (kind !== 'local' && isMacroKind(kind) !== isVariable);
+  return TIERS[kind].some((tier) => tier.some((other) => (isVariable ? GLOBALS : MACROS).includes(other)));
 }

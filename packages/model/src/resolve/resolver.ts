@@ -16,6 +16,8 @@ const NOUNS: Record<NameKind, string> = {
   local: 'local',
   constant: 'constant',
   array: 'array',
+  macro: 'macro',
+  variable: 'variable',
   any: 'macro or variable',
 };
 
@@ -110,5 +112,15 @@ export function createResolver(project: Project, options: ResolverOptions = {}):
     }),
   });
 
-  return { resolve, explain, resolveEmbed, resolvePages: paths.pages, scopeOf, definitions: names.definitions };
+  const resolveUse: Resolver['resolveUse'] = (use, name, scope = {}) => names.find(use, name, scope);
+
+  return {
+    resolve,
+    resolveUse,
+    explain,
+    resolveEmbed,
+    resolvePages: paths.pages,
+    scopeOf,
+    definitions: names.definitions,
+  };
 }

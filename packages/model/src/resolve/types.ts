@@ -38,6 +38,8 @@ export type Embedded = { files: SourceFile[] } | { objects: SpecObject[] };
 /** The one answer to "what does this name mean here?". */
 export interface Resolver {
   resolve(reference: Reference, scope?: Scope): Target | null;
+  /** What code means by a name that it uses as a macro, or as a variable. */
+  resolveUse(use: 'macro' | 'variable', name: string, scope?: Scope): Target | null;
   /** Why `resolve` gave null, with a "did you mean". */
   explain(reference: Reference, scope?: Scope): string;
   /** What an embed shows, or why it shows nothing. */

@@ -1,0 +1,46 @@
+import type { SearchIndex } from '../views/types.js';
+
+export interface Hit {
+  name: string;
+  kind: string;
+  href: string;
+  place: string;
+  signature: string;
+  summary: string;
+}
+
+/** In a live preview the index changes under the page. */
+const MAX_AGE_MS = process.env.NODE_ENV === 'production' ? Number.POSITIVE_INFINITY : 2000;
+
+let loaded: { at: number; hits: Promise<Hit[]> } | undefined;
+
+export function toHits({ pages, entries }: SearchIndex): Hit[] {
+  return entries.map(([name, kind, page, anchor, signature, summary]) => {
+    const [href = '', place = ''] = pages[page] ?? [];
+    return {
+      name,
+      kind,
+      place,
+      summary,
+      signature: signature || name,
+      href: anchor === null ? href : `${href}#${anchor || name}`,
+    };
+  });
+}
+
+async function fetchHits(url: string): Promise<Hit[]> {
+  // Its address never changes, so the browser must ask whether its copy is still good.
+  const response = await fetch(url, { cache: 'no-cache' });
+  if (!response.ok) throw new Error(`${url} answers ${response.status}.`);
+  return toHits(await response.json());
+}
+
+export function loadIndex(urls: string[]): Promise<Hit[]> {
+  if (loaded && Date.now() - loaded.at < MAX_AGE_MS) return loaded.hits;
+  const hits = Promise.all(urls.map(fetchHits)).then((parts) => parts.flat());
+  loaded = { at: Date.now(), hits };
+  hits.catch(() => {
+    loaded = undefined;
+  });
+  return hits;
+}

@@ -1,0 +1,44 @@
+import type { LoadContext } from '@docusaurus/types';
+import { createLoader, type Project } from '#model';
+import { type Instance, toInstance } from './instance.js';
+import type { PluginOptions } from './options.js';
+import { createFaultReporter, report } from './report.js';
+
+export interface ContentLoader {
+  folders: string[];
+  load(): Promise<Instance>;
+  /** Whether `load` would give something new. */
+  hasChanged(): Promise<boolean>;
+}
+
+export function createContentLoader(context: LoadContext, options: PluginOptions, isPreview: boolean): ContentLoader {
+  const loader = createLoader(options, context.siteDir);
+  const reportFaults = createFaultReporter();
+  let instance: Instance | undefined;
+  let reading: Promise<unknown> = Promise.resolve();
+
+  /** Docusaurus may ask again before it has its answer. */
+  function read(): Promise<Project> {
+    const next = reading.then(() => loader.load());
+    reading = next.catch(() => undefined);
+    return next;
+  }
+
+  async function load(): Promise<Instance> {
+    const project = await read();
+    if (instance?.project === project) return instance;
+    // A folder that goes missing under a running preview may well come back.
+    if (!(isPreview && instance)) {
+      report(
+        'throw',
+        'check the "path" option.',
+        project.diagnostics.filter(({ id }) => id === 'missing-path'),
+      );
+    }
+    instance = toInstance(context, options, project);
+    reportFaults(project, instance.diagnostics);
+    return instance;
+  }
+
+  return { folders: loader.folders, load, hasChanged: async () => (await read()) !== instance?.project };
+}

@@ -1,0 +1,5 @@
+// Docusaurus loads a plugin through jiti, which would compile every ES module that it imports with Babel, and give
+// each locale a copy of its own. An import() from CommonJS goes to Node's own loader.
+const importPlugin = (): Promise<typeof import('./plugin.js')> => import('./plugin.js');
+
+export = { importPlugin };

@@ -1,0 +1,26 @@
+import type { LoadContext } from '@docusaurus/types';
+import type { Diagnostic, ExternalObject, Project } from '#model';
+import { createUrls, type Layout, layOut, loadInventories, type SiteUrls } from '#render';
+import type { PluginOptions } from './options.js';
+
+/** What one instance of the plugin has loaded. It is the same object for as long as no file changes. */
+export interface Instance {
+  options: PluginOptions;
+  project: Project;
+  layout: Layout;
+  urls: SiteUrls;
+  externals: ExternalObject[];
+  diagnostics: Diagnostic[];
+}
+
+export function toInstance(context: LoadContext, options: PluginOptions, project: Project): Instance {
+  const layout = layOut(project);
+  const { baseUrl, siteConfig, siteDir } = context;
+  const urls = createUrls(project, layout, {
+    baseUrl,
+    routeBasePath: options.routeBasePath,
+    trailingSlash: siteConfig.trailingSlash,
+  });
+  const { externals, diagnostics } = loadInventories(options.inventories, siteDir);
+  return { options, project, layout, urls, externals, diagnostics: [...project.diagnostics, ...diagnostics] };
+}

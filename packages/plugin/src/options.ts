@@ -1,0 +1,56 @@
+import type { OptionValidationContext, ReportingSeverity } from '@docusaurus/types';
+import { Joi } from '@docusaurus/utils-validation';
+import type { ModelOptions } from '#model';
+import type { InventorySource } from '#render';
+
+interface SiteOptions {
+  /** Tells several instances of the plugin apart. */
+  id: string;
+  routeBasePath: string;
+  /** The heading of the index page. */
+  title: string;
+  onBrokenReferences: ReportingSeverity;
+  /** Names, or globs such as `esrf_*`, that are not reported as broken. */
+  ignoreReferences: string[];
+  /** A file's address on the repository host, with `{path}` and optionally `{line}`. */
+  repositoryUrl: string | null;
+  inventories: InventorySource[];
+}
+
+/** What a site's config may give. */
+export type Options = Partial<SiteOptions & Omit<ModelOptions, 'entry'> & { entry: string | string[] }>;
+
+/** After validation. The model fills in its own defaults. */
+export type PluginOptions = SiteOptions & Partial<ModelOptions>;
+
+const strings = Joi.array().items(Joi.string()).single();
+const webAddress = Joi.string().pattern(/^https?:\/\/\S+$/, 'address that begins with http:// or https://');
+const style = Joi.boolean();
+
+const schema = Joi.object<PluginOptions>({
+  path: strings.min(1),
+  routeBasePath: Joi.string().allow('').default('macros'),
+  title: Joi.string().default('Macros'),
+  include: strings,
+  exclude: strings,
+  encoding: Joi.string().allow(null),
+  showHidden: Joi.boolean(),
+  showAnonymous: Joi.boolean(),
+  order: Joi.string().valid('file', 'alphabetical'),
+  commentStyles: Joi.object({ rst: style, esrf: style, robodoc: style, plain: style }),
+  showLaterComments: Joi.boolean(),
+  entry: strings,
+  onBrokenReferences: Joi.string().valid('ignore', 'log', 'warn', 'throw').default('warn'),
+  ignoreReferences: strings.default([]),
+  repositoryUrl: webAddress
+    .pattern(/\{path\}/, 'address that holds {path}')
+    .allow(null)
+    .default(null),
+  inventories: Joi.array()
+    .items(Joi.object({ file: Joi.string().required(), url: webAddress.required() }))
+    .default([]),
+});
+
+export function validateOptions({ validate, options }: OptionValidationContext<Options, PluginOptions>): PluginOptions {
+  return validate(schema, options);
+}

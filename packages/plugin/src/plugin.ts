@@ -1,0 +1,73 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { LoadContext, Plugin } from '@docusaurus/types';
+import { createContentLoader } from './content.js';
+import type { Instance } from './instance.js';
+import { PLUGIN_NAME } from './name.js';
+import type { PluginOptions } from './options.js';
+import { withholdOptions } from './private-options.js';
+import { createProse } from './prose/index.js';
+import { createRouter } from './routes.js';
+import type { Site } from './site.js';
+import { createStaticWriter, staticFilesOf } from './static-files.js';
+import type { GlobalData } from './views/types.js';
+import { isWatching, watchFolders } from './watch.js';
+
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+export function createPlugin(context: LoadContext, options: PluginOptions): Plugin<Instance> {
+  const { baseUrl } = context;
+  const dataFolder = join(context.generatedFilesDir, PLUGIN_NAME, options.id);
+  const stamp = join(dataFolder, 'changed.stamp');
+  const previewFolder = join(dataFolder, 'static');
+  const isPreview = process.env.NODE_ENV === 'development';
+
+  const content = createContentLoader(context, options, isPreview);
+  const prose = createProse(context, options);
+  const addRoutes = createRouter(options.id);
+  const writePreviewFiles = createStaticWriter(previewFolder, baseUrl);
+  const watch = (): void => watchFolders(content.folders, stamp, content.hasChanged);
+  let site: Site | undefined;
+
+  withholdOptions(context.siteConfig);
+  if (isWatching(stamp)) watch();
+
+  return {
+    name: PLUGIN_NAME,
+    getThemePath: () => here('theme'),
+    getTypeScriptThemePath: () => here('../../../packages/plugin/src/theme'),
+
+    getClientModules() {
+      const hasMath = site && [...site.project.files, ...site.project.pages].some(({ contents }) => contents.hasMath);
+      return [
+        here('client/content.css'),
+        ...(hasMath ? [createRequire(import.meta.url).resolve('katex/dist/katex.min.css')] : []),
+      ];
+    },
+
+    getPathsToWatch() {
+      if (!isPreview) return [];
+      if (!isWatching(stamp)) watch();
+      return [stamp];
+    },
+
+    loadContent: content.load,
+
+    async allContentLoaded({ allContent, actions }) {
+      site = await prose.link(allContent, allContent[PLUGIN_NAME]?.[options.id] as Instance);
+      actions.setGlobalData({ searchIndex: site.urls.searchIndex } satisfies GlobalData);
+      if (isPreview) writePreviewFiles(staticFilesOf(site, baseUrl));
+      await addRoutes(site, actions);
+    },
+
+    configureWebpack: () => ({
+      ...prose.configureWebpack(),
+      ...(isPreview && { devServer: { static: [{ directory: previewFolder, publicPath: baseUrl, watch: false }] } }),
+    }),
+
+    postBuild({ outDir }) {
+      if (site) createStaticWriter(outDir, baseUrl)(staticFilesOf(site, baseUrl));
+    },
+  };
+}

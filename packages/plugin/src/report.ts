@@ -1,0 +1,45 @@
+import { relative } from 'node:path';
+import { logger } from '@docusaurus/logger';
+import type { ReportingSeverity } from '@docusaurus/types';
+import { type Diagnostic, formatDiagnostic, type Project } from '#model';
+import { PLUGIN_NAME } from './name.js';
+
+/** Names each file of the tree as the shell would, so that an editor or a terminal can open it. */
+export function fromWorkingFolder(project: Project, diagnostics: Diagnostic[]): Diagnostic[] {
+  if (diagnostics.length === 0) return diagnostics;
+  const paths = new Map([...project.files, ...project.pages].map(({ path, absolutePath }) => [path, absolutePath]));
+  return diagnostics.map((diagnostic) => {
+    const absolute = paths.get(diagnostic.file);
+    if (!absolute) return diagnostic;
+    const near = relative(process.cwd(), absolute);
+    return { ...diagnostic, file: near.length < absolute.length ? near : absolute };
+  });
+}
+
+/** Prints the diagnostics as one message, or throws it. */
+export function report(severity: ReportingSeverity, heading: string, diagnostics: Diagnostic[]): void {
+  if (diagnostics.length > 0)
+    logger.report(severity)([`${PLUGIN_NAME}: ${heading}`, ...diagnostics.map(formatDiagnostic)].join('\n'));
+}
+
+/** A live preview repeats nothing that it said at the last reload. */
+export function createFaultReporter(): (project: Project, diagnostics: Diagnostic[]) => void {
+  let said = new Set<string>();
+  return (project, diagnostics) => {
+    const fresh = fromWorkingFolder(
+      project,
+      diagnostics.filter((diagnostic) => !said.has(formatDiagnostic(diagnostic))),
+    );
+    said = new Set(diagnostics.map(formatDiagnostic));
+    report(
+      'warn',
+      'faults in the macro folders; all the rest is documented.',
+      fresh.filter(({ severity }) => severity !== 'info'),
+    );
+    report(
+      'log',
+      'notes on the macro folders.',
+      fresh.filter(({ severity }) => severity === 'info'),
+    );
+  };
+}

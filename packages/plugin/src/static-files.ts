@@ -1,0 +1,66 @@
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { writeInventory } from '#render';
+import type { Site } from './site.js';
+import { toSearchIndex } from './views/search.js';
+
+/** `version` is the same for as long as the content is. */
+interface StaticFile {
+  version: unknown;
+  write(to: string): void;
+}
+
+function copyOf(from: string, version: unknown): StaticFile {
+  return {
+    version,
+    write(to) {
+      try {
+        // The copy must not inherit a read-only mode, or it could not be replaced.
+        writeFileSync(to, readFileSync(from));
+      } catch (error) {
+        // A file that vanished since it was read is gone from the pages at the next reload.
+        if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
+      }
+    },
+  };
+}
+
+/** What the pages link to, by URL: downloads, images, the search index and the inventory. */
+export function staticFilesOf(site: Site, baseUrl: string): Map<string, StaticFile> {
+  const { project, urls, options, declarations, isFirst } = site;
+  const made = (make: () => string | Buffer): StaticFile => ({
+    version: site,
+    write: (to) => writeFileSync(to, make()),
+  });
+  const inventoryAt = (root: string): [string, StaticFile] => [
+    `${root}objects.inv`,
+    made(() => writeInventory(site, options.title, root, declarations)),
+  ];
+  return new Map([
+    ...project.files.map((file): [string, StaticFile] => [urls.download(file.path), copyOf(file.absolutePath, file)]),
+    ...[...project.assets].flatMap(([path, from]) =>
+      (['image', 'download'] as const).map((use): [string, StaticFile] => [
+        urls.asset(path, use),
+        copyOf(from, project),
+      ]),
+    ),
+    [urls.searchIndex, made(() => JSON.stringify(toSearchIndex(site)))],
+    inventoryAt(urls.base),
+    ...(isFirst ? [inventoryAt(baseUrl)] : []),
+  ]);
+}
+
+/** Keeps a folder in step with the files, writing only those that have changed. */
+export function createStaticWriter(folder: string, baseUrl: string): (files: Map<string, StaticFile>) => void {
+  let written = new Map<string, StaticFile>();
+  const pathOf = (url: string): string => join(folder, url.slice(baseUrl.length));
+  return (files) => {
+    for (const url of written.keys()) if (!files.has(url)) rmSync(pathOf(url), { force: true });
+    for (const [url, file] of files) {
+      if (written.get(url)?.version === file.version) continue;
+      mkdirSync(dirname(pathOf(url)), { recursive: true });
+      file.write(pathOf(url));
+    }
+    written = files;
+  };
+}

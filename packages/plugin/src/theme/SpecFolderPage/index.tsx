@@ -1,0 +1,67 @@
+import SpecHeading from '@theme/SpecHeading';
+import SpecLink from '@theme/SpecLink';
+import SpecLinkBar from '@theme/SpecLinkBar';
+import SpecPage from '@theme/SpecPage';
+import SpecProse from '@theme/SpecProse';
+import SpecTable from '@theme/SpecTable';
+import { type FolderPageView, useAnchor } from 'docusaurus-plugin-spec-macros/client';
+import type { ReactNode } from 'react';
+import styles from './styles.module.css';
+
+export interface Props {
+  view: FolderPageView;
+}
+
+function Folder({ anchor: id, title, entries }: FolderPageView['folders'][number]): ReactNode {
+  const anchor = useAnchor();
+  const hasHeading = title && (entries.length > 0 || title.href);
+  return (
+    <section id={hasHeading ? undefined : anchor(id)}>
+      {hasHeading && (
+        <SpecHeading level={3} id={id} className={styles.folder}>
+          <SpecLink label={title.label} href={title.href} isProse />
+        </SpecHeading>
+      )}
+      {title?.note && <p>{title.note}</p>}
+      {entries.length > 0 && (
+        <SpecTable columns={['File', 'Summary', 'Macros']} className={styles.files}>
+          {entries.map(({ link, summary, count }) => (
+            <tr key={link.href}>
+              <td data-no-preview>
+                <SpecLink {...link} isProse={count === undefined} />
+              </td>
+              <td>{summary}</td>
+              <td>{count ? <span className="spec-kind">{count}</span> : null}</td>
+            </tr>
+          ))}
+        </SpecTable>
+      )}
+    </section>
+  );
+}
+
+/** The index of the tree, or of a folder that has a README. */
+export default function SpecFolderPage({ view }: Props): ReactNode {
+  return (
+    <SpecPage view={view}>
+      <p className="spec-note">{view.counts}</p>
+      <SpecLinkBar label="Lists of the whole tree" links={view.lists} />
+      <SpecProse prose={view.prose} />
+      <SpecHeading level={2} id="section-files">
+        Files
+      </SpecHeading>
+      {view.folders.map((folder) => (
+        <Folder key={folder.anchor} {...folder} />
+      ))}
+      {view.problems.length > 0 && (
+        <div className="alert alert--warning">
+          <ul className="margin-bottom--none">
+            {view.problems.map((problem) => (
+              <li key={problem}>{problem}</li>
+            ))}
+          </ul>
+        </div>
+      )}
+    </SpecPage>
+  );
+}

@@ -1,0 +1,73 @@
+import SpecHeading from '@theme/SpecHeading';
+import SpecLink from '@theme/SpecLink';
+import SpecLinkBar from '@theme/SpecLinkBar';
+import SpecListPage from '@theme/SpecListPage';
+import SpecTable from '@theme/SpecTable';
+import type { NameGroup, NamesPageView } from 'docusaurus-plugin-spec-macros/client';
+import { Fragment, type ReactNode, useState } from 'react';
+import styles from './styles.module.css';
+
+export interface Props {
+  view: NamesPageView;
+}
+
+const GROUPS: [NameGroup | null, string][] = [
+  [null, 'All'],
+  ['macro', 'Macros'],
+  ['function', 'Functions'],
+  ['chain', 'Chains'],
+  ['variable', 'Variables'],
+];
+
+/** The choice holds on the index's other pages too. */
+let lastGroup: NameGroup | null = null;
+
+export default function SpecNamesPage({ view }: Props): ReactNode {
+  const [chosen, choose] = useState(lastGroup);
+  return (
+    <SpecListPage view={view}>
+      <SpecLinkBar label="Letters" links={view.letters} />
+      <fieldset className={styles.groups}>
+        <legend>Show</legend>
+        {GROUPS.map(([group, label]) => (
+          <label key={label}>
+            <input
+              type="radio"
+              name="group"
+              checked={chosen === group}
+              onChange={() => {
+                lastGroup = group;
+                choose(group);
+              }}
+            />
+            {label}
+          </label>
+        ))}
+      </fieldset>
+      {view.sections.map(({ anchor, letter, names }) => {
+        const shown = names.filter(({ group }) => chosen === null || group === chosen);
+        return (
+          <Fragment key={anchor}>
+            <SpecHeading level={2} id={anchor}>
+              {letter}
+            </SpecHeading>
+            {shown.length > 0 && (
+              <SpecTable columns={['Name', 'Kind', 'Summary', 'File']} className={styles.names}>
+                {shown.map(({ link, group, summary, place }) => (
+                  <tr key={`${group} ${link.href}`}>
+                    <td>
+                      <SpecLink {...link} />
+                    </td>
+                    <td>{group}</td>
+                    <td>{summary}</td>
+                    <td>{place}</td>
+                  </tr>
+                ))}
+              </SpecTable>
+            )}
+          </Fragment>
+        );
+      })}
+    </SpecListPage>
+  );
+}

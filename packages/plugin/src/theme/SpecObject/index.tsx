@@ -1,0 +1,59 @@
+import SpecCallGraph from '@theme/SpecCallGraph';
+import SpecCode from '@theme/SpecCode';
+import SpecHeading from '@theme/SpecHeading';
+import SpecHtml from '@theme/SpecHtml';
+import SpecLink from '@theme/SpecLink';
+import SpecRelations from '@theme/SpecRelations';
+import { type ObjectView, useAnchor } from 'docusaurus-plugin-spec-macros/client';
+import type { ReactNode } from 'react';
+import styles from './styles.module.css';
+
+export interface Props {
+  object: ObjectView;
+  level: number;
+}
+
+/** The entry of one macro, function or variable. */
+export default function SpecObject({ object, level }: Props): ReactNode {
+  const { name, kind, marks = [], parent, source, repository, usage, value, doc, code, relations, graph } = object;
+  const anchor = useAnchor();
+  const lines = source.endLine > source.line ? `lines ${source.line}–${source.endLine}` : `line ${source.line}`;
+  const signature = usage.lines.join('\n') + (value ? ` = ${value}` : '');
+  // The heading has said as much.
+  const isBare = [name, `${kind} ${name}`].includes(signature);
+  return (
+    <section className={styles.object}>
+      {object.aliases?.map((id) => (
+        <span key={id} id={anchor(id)} />
+      ))}
+      <div className={styles.head}>
+        <SpecHeading level={level} id={object.anchor} className={styles.name}>
+          {name}
+        </SpecHeading>
+        <span className="spec-kind">
+          {[kind, ...marks].join(' · ')}
+          {parent && (
+            <>
+              {' '}
+              in <SpecLink {...parent} />
+            </>
+          )}
+        </span>
+        <span className={styles.source} data-no-preview>
+          <SpecLink label={lines} href={source.href} isProse />
+          {repository && <a href={repository}>repository</a>}
+        </span>
+      </div>
+      {!isBare && (
+        <div className={styles.usage}>
+          <code>{signature}</code>
+          {usage.note && <span className="spec-note">{usage.note}</span>}
+        </div>
+      )}
+      {doc && <SpecHtml html={doc} />}
+      {code && <SpecCode html={code} />}
+      <SpecRelations relations={relations} />
+      {graph && <SpecCallGraph name={name} graph={graph} />}
+    </section>
+  );
+}

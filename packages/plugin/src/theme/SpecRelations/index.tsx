@@ -1,0 +1,47 @@
+import SpecLink from '@theme/SpecLink';
+import type { Link, RelationView } from 'docusaurus-plugin-spec-macros/client';
+import { Fragment, type ReactNode } from 'react';
+import styles from './styles.module.css';
+
+export interface Props {
+  relations: RelationView[];
+  /** Of a longer list, the rest starts folded. */
+  shown?: number;
+}
+
+function list(links: Link[], isProse: boolean | undefined): ReactNode {
+  return links.map((link, index) => (
+    <Fragment key={`${link.label} ${link.href} ${link.note}`}>
+      {index > 0 && ', '}
+      <SpecLink {...link} isProse={isProse} />
+    </Fragment>
+  ));
+}
+
+/** Labelled lists of links: "Called by", "Reads" and the like. */
+export default function SpecRelations({ relations, shown = 12 }: Props): ReactNode {
+  if (relations.length === 0) return null;
+  return (
+    <dl className={styles.relations}>
+      {relations.map(({ label, links, isProse, more = 0 }) => {
+        // A fold for one or two names would take more room than they do.
+        const cut = links.length > shown + 2 ? shown : links.length;
+        return (
+          <Fragment key={label}>
+            <dt>{label}</dt>
+            <dd>
+              {list(links.slice(0, cut), isProse)}
+              {cut < links.length && (
+                <details>
+                  <summary>{`${links.length - cut + more} more`}</summary>
+                  {list(links.slice(cut), isProse)}
+                  {more > 0 && <span className="spec-note">{`, and ${more} that specdoc json lists`}</span>}
+                </details>
+              )}
+            </dd>
+          </Fragment>
+        );
+      })}
+    </dl>
+  );
+}

@@ -1,0 +1,34 @@
+import { DocsSidebarProvider } from '@docusaurus/plugin-content-docs/client';
+import renderRoutes from '@docusaurus/renderRoutes';
+import { matchPath, useLocation } from '@docusaurus/router';
+import { HtmlClassNameProvider, ThemeClassNames } from '@docusaurus/theme-common';
+import DocRootLayout from '@theme/DocRoot/Layout';
+import Layout from '@theme/Layout';
+import NotFoundContent from '@theme/NotFound/Content';
+import type { Sidebar } from 'docusaurus-plugin-spec-macros/client';
+import type { ReactNode } from 'react';
+import type { RouteConfig } from 'react-router-config';
+
+export interface Props {
+  route: RouteConfig;
+  sidebar: Sidebar;
+}
+
+/** The docs look around every page but the source listings. */
+export default function SpecRoot({ route, sidebar }: Props): ReactNode {
+  const { pathname } = useLocation();
+  const page = route.routes?.find((candidate) => matchPath(pathname, candidate));
+  return (
+    <HtmlClassNameProvider className={`${ThemeClassNames.wrapper.docsPages} spec-pages`}>
+      <Layout>
+        {page ? (
+          <DocsSidebarProvider name="spec" items={sidebar}>
+            <DocRootLayout>{renderRoutes([page])}</DocRootLayout>
+          </DocsSidebarProvider>
+        ) : (
+          <NotFoundContent />
+        )}
+      </Layout>
+    </HtmlClassNameProvider>
+  );
+}

@@ -1,0 +1,23 @@
+import { walkthroughOf } from '#model';
+import { hrefOfName, link, listingToHtml } from '#render';
+import type { Placement } from './placement.js';
+import type { LineView, WalkthroughView } from './types.js';
+import { clipped } from './words.js';
+
+export function toWalkthroughView({ site, file, scope, list }: Placement): WalkthroughView {
+  const { steps, settings } = walkthroughOf(file);
+  const at = (line: number): LineView => ({ line, href: site.urls.source(file.path, line) });
+  return {
+    steps: steps.map(({ comment, code, line }) => ({
+      comment,
+      code: code ? listingToHtml(list(code)) : '',
+      source: at(line),
+    })),
+    settings: settings.map(({ name, value, comment, line }) => ({
+      name: link(name, hrefOfName(site, 'variable', name.replace(/\[.*/s, ''), scope)),
+      value: clipped(value, 200),
+      comment,
+      source: at(line),
+    })),
+  };
+}

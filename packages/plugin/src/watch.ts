@@ -1,0 +1,56 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { logger } from '@docusaurus/logger';
+import { type FSWatcher, watch } from 'chokidar';
+import { isPassedOver } from '#model';
+import { PLUGIN_NAME } from './name.js';
+
+/** A burst of saves, such as a checkout, is over after this much quiet. A data file that never rests cannot put it off for long. */
+const QUIET_MS = 150;
+const LONGEST_WAIT_MS = 3000;
+
+/** By stamp file. A changed config makes a new plugin, which takes over the watch. */
+const watchers = new Map<string, FSWatcher>();
+
+export function isWatching(stamp: string): boolean {
+  return watchers.has(stamp);
+}
+
+/**
+ * Docusaurus reloads once for each changed file that it watches, all at the same time. So it watches only `stamp`,
+ * which is touched once after a burst, and only if `hasChanged` says that the burst mattered.
+ */
+export function watchFolders(folders: string[], stamp: string, hasChanged: () => Promise<boolean>): void {
+  const touch = (): void => writeFileSync(stamp, String(Date.now()));
+  const warn = (error: unknown): void =>
+    logger.warn(`${PLUGIN_NAME}: watching the macro folders failed: ${String(error)}`);
+  mkdirSync(dirname(stamp), { recursive: true });
+  touch();
+
+  let timer: NodeJS.Timeout | undefined;
+  let firstEvent = 0;
+  function settle(): void {
+    timer = undefined;
+    hasChanged()
+      .then((changed) => changed && touch())
+      .catch(warn);
+  }
+  function onEvent(): void {
+    if (!timer) firstEvent = Date.now();
+    else if (Date.now() - firstEvent > LONGEST_WAIT_MS) return;
+    clearTimeout(timer);
+    timer = setTimeout(settle, QUIET_MS).unref();
+  }
+
+  void watchers.get(stamp)?.close();
+  const watcher = watch(folders, {
+    ignoreInitial: true,
+    ignorePermissionErrors: true,
+    // Network file systems send no events.
+    usePolling: process.argv.some((argument) => /^--poll(?:=|$)/.test(argument)),
+    ignored: (path) => !folders.includes(path) && isPassedOver(basename(path)),
+  });
+  watcher.on('all', onEvent).on('ready', onEvent);
+  watcher.on('error', (error) => (error as NodeJS.ErrnoException).code === 'ELOOP' || warn(error));
+  watchers.set(stamp, watcher);
+}

@@ -1,0 +1,90 @@
+import {
+  BUILTINS,
+  type CodeLink,
+  createResolver,
+  groupBy,
+  type Project,
+  parseSignature,
+  type Reference,
+  type Resolver,
+  type Scope,
+} from '#model';
+import { type Addresses, urlOf } from './urls.js';
+
+/** A name, and where it leads. */
+export interface Link {
+  label: string;
+  href?: string;
+  /** A few words to show after it. */
+  note?: string;
+}
+
+/** All that is needed to show any part of a project in one output. */
+export interface RenderContext<Urls extends Addresses = Addresses> {
+  project: Project;
+  resolver: Resolver;
+  urls: Urls;
+  /** By name, the prose pages that refer to it. */
+  mentions: Map<string, Link[]>;
+}
+
+export interface ContextOptions {
+  resolver?: Resolver;
+  /** The references in pages outside the tree. */
+  mentions?: { name: string; page: Link }[];
+}
+
+export function link(label: string, href: string | null, note?: string): Link {
+  return { label, href: href ?? undefined, note };
+}
+
+export function createRenderContext<Urls extends Addresses>(
+  project: Project,
+  urls: Urls,
+  options: ContextOptions = {},
+): RenderContext<Urls> {
+  const inTree = project.pages.flatMap(({ path, title, contents }) =>
+    contents.references
+      .filter(({ node }) => !['file', 'page', 'label'].includes(node.kind))
+      .map(({ node }) => ({ name: parseSignature(node.target).name, page: link(title, urls.page(path)) })),
+  );
+  const mentions = new Map<string, Link[]>();
+  for (const [name, group] of groupBy([...(options.mentions ?? []), ...inTree], (mention) => mention.name)) {
+    mentions.set(name, [...new Map(group.map(({ page }) => [page.href ?? page.label, page])).values()]);
+  }
+  return { project, urls, mentions, resolver: options.resolver ?? createResolver(project) };
+}
+
+export function hrefOf({ project, resolver, urls }: RenderContext, reference: Reference, scope: Scope): string | null {
+  const target = resolver.resolve(reference, scope);
+  return target && urlOf(urls, project, target);
+}
+
+/** Where a name leads when code uses it as a macro or as a variable. */
+export function hrefOfName(
+  context: RenderContext,
+  use: 'macro' | 'variable',
+  name: string,
+  scope: Scope,
+): string | null {
+  const target = context.resolver.resolveUse(use, name, scope);
+  return target && urlOf(context.urls, context.project, target);
+}
+
+export function hrefOfCodeLink(context: RenderContext, code: CodeLink, scope: Scope): string | null {
+  const { urls } = context;
+  switch (code.type) {
+    case 'definition':
+      return urls.object(code.object);
+    case 'file':
+      return urls.file(code.path);
+    case 'chain':
+      return urls.chain(code.name);
+    case 'pv':
+      return urls.pv(code.name);
+    case 'builtin':
+      return BUILTINS.get(code.name)?.url ?? null;
+    default:
+      return hrefOfName(context, code.type, code.name, scope);
+  }
+}

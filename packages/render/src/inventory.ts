@@ -1,0 +1,76 @@
+import { deflateSync, inflateSync } from 'node:zlib';
+import { type Declaration, type ExternalObject, isShown, OBJECT_KINDS } from '#model';
+import type { RenderContext } from './context.js';
+import { type SiteUrls, urlOf } from './urls.js';
+
+const MAX_INFLATED_BYTES = 64 * 2 ** 20;
+
+const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+
+/**
+ * Sphinx's `objects.inv`, with addresses relative to `root`. A project without a `spec` domain can reach only labels,
+ * which are lower case, so each name is a label too.
+ */
+export function writeInventory(
+  context: RenderContext<SiteUrls>,
+  title: string,
+  root: string,
+  outside: Declaration[],
+): Buffer {
+  const { project, resolver, urls } = context;
+  const entries = new Map<string, string>();
+  function add(name: string, type: string, url: string | null, display: string): void {
+    const key = `${oneLine(name)} ${type}`;
+    if (url === null || entries.has(key) || !`${url}/`.startsWith(root)) return;
+    entries.set(
+      key,
+      `${key} ${type.startsWith('std:') ? -1 : 1} ${encodeURI(url.slice(root.length))} ${oneLine(display) || '-'}\n`,
+    );
+  }
+
+  const declared = [
+    ...outside,
+    ...[...project.pages, ...project.files].flatMap(({ contents }) => contents.declarations),
+  ];
+  const shown = project.files.flatMap(({ objects }) => objects.filter((object) => isShown(object, project.options)));
+  // Where names differ only by case, the label goes to the one that is spelt like it.
+  const isLower = ({ name }: { name: string }): number => Number(name === name.toLowerCase());
+  for (const { kind, name } of [...shown, ...declared].sort((a, b) => isLower(b) - isLower(a))) {
+    if (entries.has(`${name} spec:${kind}`)) continue;
+    const address = (role: typeof kind | 'any'): string | null => {
+      const target = resolver.resolve({ kind: role, target: name });
+      return target && urlOf(urls, project, target);
+    };
+    add(name, `spec:${kind}`, address(kind), '-');
+    add(name.toLowerCase(), 'std:label', address('any'), name);
+  }
+  for (const { path } of project.files) add(path, 'std:doc', urls.file(path), path);
+  for (const { path, title: pageTitle, labels } of project.pages) {
+    add(path.replace(/\.\w+$/, ''), 'std:doc', urls.page(path), pageTitle);
+    for (const label of labels) add(label.name, 'std:label', urls.page(path, label.anchor), label.title ?? label.name);
+  }
+  const header = `# Sphinx inventory version 2\n# Project: ${oneLine(title)}\n# Version: \n# The remainder of this file is compressed using zlib.\n`;
+  return Buffer.concat([Buffer.from(header), deflateSync([...entries.values()].join(''))]);
+}
+
+/** The SPEC objects in another site's inventory, whose addresses start from `url`. Null if it is no inventory. */
+export function readInventory(bytes: Buffer, url: string): ExternalObject[] | null {
+  const header = /^# Sphinx inventory version 2\r?\n# Project: ?(.*)\r?\n.*\r?\n.*zlib.*\r?\n/.exec(
+    bytes.toString('latin1', 0, 4096),
+  );
+  if (!header) return null;
+  let body: string;
+  try {
+    body = inflateSync(bytes.subarray(header[0].length), { maxOutputLength: MAX_INFLATED_BYTES }).toString();
+  } catch {
+    return null;
+  }
+  const project = Buffer.from(header[1] ?? '', 'latin1').toString();
+  return [...body.matchAll(/^(\w+)(?:\(\)|\[\])? spec:(\w+) -?\d+ (\S*) /gm)].flatMap(
+    ([, name = '', type, uri = '']) => {
+      const kind = OBJECT_KINDS.find((known) => known === type);
+      // Joined as text, so that an entry cannot name another scheme or host.
+      return kind ? [{ kind, name, project, url: url.replace(/\/?$/, '/') + uri.replace(/\$$/, name) }] : [];
+    },
+  );
+}

@@ -1,0 +1,64 @@
+import { posix } from 'node:path';
+import { displayName, groupBy, type LoadEdge, type Place, type SpecObject } from '#model';
+import { type Link, link, type RenderContext } from './context.js';
+
+/** A piece of a chain that a macro adds is credited to that macro, which is listed too. */
+function isWorthNaming({ macro }: Place): boolean {
+  return !(macro?.kind === 'cdef' && macro.owner);
+}
+
+/** Names the macro that holds a line, or the file where the line is at top level. */
+export function placeLink({ urls }: RenderContext, { file, line, macro }: Place): Link {
+  if (!macro) return link(`${posix.basename(file)}:${line}`, urls.source(file, line) ?? urls.file(file));
+  return link(displayName(macro), macro.kind === 'cdef' ? urls.chain(macro.name) : urls.object(macro));
+}
+
+const groupedPlaces = new WeakMap<Place[], Place[][]>();
+
+/** How many folders two paths share. */
+function nearness(a: string, b: string): number {
+  let shared = 0;
+  for (let at = 0; at < a.length && a[at] === b[at]; at++) if (a[at] === '/') shared++;
+  return a === b ? shared + 1 : shared;
+}
+
+function nearestTo<Item extends { file: string }>(file: string, items: Item[]): Item[] {
+  const scores = items.map((item) => nearness(file, item.file));
+  const best = scores.reduce((a, b) => Math.max(a, b), 0);
+  return items.filter((_, index) => scores[index] === best);
+}
+
+/** One link for each name. Namesakes lead to the one in `from`'s file or nearest to it, or else to their list. */
+export function placeLinks(context: RenderContext, places: Place[] | undefined, from: string | null): Link[] {
+  if (!places) return [];
+  const groups = groupedPlaces.get(places) ?? [
+    ...groupBy(places.filter(isWorthNaming), ({ macro, file }) => macro?.name ?? `/${posix.basename(file)}`).values(),
+  ];
+  groupedPlaces.set(places, groups);
+  return groups.flatMap((group) => {
+    const near = from === null || group.length === 1 ? group : nearestTo(from, group);
+    const [first] = near;
+    if (!first) return [];
+    const files = new Set(near.map(({ file }) => file)).size;
+    const one = placeLink(context, first);
+    if (files === 1 || first.macro?.kind === 'cdef') return [one];
+    const list = first.macro && context.urls.definitions(first.macro.name);
+    return [link(one.label, list ?? one.href ?? null, `in ${files} files`)];
+  });
+}
+
+export function definitionLink({ urls }: RenderContext, object: SpecObject, from: string): Link {
+  const sameFolder = posix.dirname(object.file) === posix.dirname(from);
+  const path = object.file
+    .split('/')
+    .slice(sameFolder ? -1 : -2)
+    .join('/');
+  return link(`${path}:${object.line}`, urls.object(object), object.parent ? `when ${object.parent} runs` : undefined);
+}
+
+export function loadLink({ urls }: RenderContext, { path, target, candidates, computed }: LoadEdge): Link {
+  if (target) return link(posix.basename(target), urls.file(target));
+  if (candidates.length > 0)
+    return link(path, null, `one of ${candidates.slice(0, 4).join(', ')}${candidates.length > 4 ? ', …' : ''}`);
+  return link(path, null, computed ? 'computed at run time' : 'not in this tree');
+}

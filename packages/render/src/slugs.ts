@@ -1,0 +1,46 @@
+import { createHash } from 'node:crypto';
+import { posix } from 'node:path';
+import type { Folder } from '#model';
+
+export function shortHash(text: string): string {
+  return createHash('sha1').update(text).digest('hex').slice(0, 6);
+}
+
+/** Dots go too: static servers take what follows one for a file's extension. No slug begins with `-`. */
+export function slugify(name: string): string {
+  const slug = [...name.replace(/[^\p{L}\p{M}\p{N}_-]+/gu, '-')]
+    .slice(0, 60)
+    .join('')
+    .replace(/^-+|-+$/g, '');
+  return slug || shortHash(name);
+}
+
+/** Hands out slugs that differ in more than case, as routes and some file systems need. */
+export function createSlugger(reserved: string[] = []): (name: string, ...preferred: string[]) => string {
+  const taken = new Set(reserved);
+  return (name, ...preferred) => {
+    const plain = slugify(name);
+    const slug =
+      [...preferred.map(slugify), plain].find((option) => !taken.has(option.toLowerCase())) ??
+      `${plain}-${shortHash(name)}`;
+    taken.add(slug.toLowerCase());
+    return slug;
+  };
+}
+
+/** The route of each folder, file and page below the base route. A file keeps its extension, as in `scan-mac`. */
+export function routesOf(root: Folder): Map<string, string> {
+  const routes = new Map([['', '']]);
+  function visit(folder: Folder): void {
+    const base = routes.get(folder.path) ?? '';
+    const slug = createSlugger(['index']);
+    for (const { path } of [...folder.files, ...folder.folders])
+      routes.set(path, posix.join(base, slug(posix.basename(path))));
+    for (const { path } of folder.pages)
+      routes.set(path, posix.join(base, slug(posix.basename(path), posix.parse(path).name)));
+    if (folder.intro) routes.set(folder.intro.path, base);
+    folder.folders.forEach(visit);
+  }
+  visit(root);
+  return routes;
+}

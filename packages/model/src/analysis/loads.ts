@@ -40,6 +40,15 @@ export function createLoadResolver(files: SourceFile[], fill: Filler): LoadResol
     found.set(path, paths);
     return paths;
   }
+  /** The files that the folder matches too, and not only the path within it. */
+  function lookUpIn(folder: string, wanted: string): string[] {
+    const full = `${folder}/${wanted}`;
+    const key = `${folder}\0${wanted}`;
+    const paths =
+      found.get(key) ?? lookUp(full).filter((path) => sharedEnding(path, full) > sharedEnding(path, wanted));
+    found.set(key, paths);
+    return paths;
+  }
   const settings = files.flatMap(({ path, facts }) =>
     (facts.values.get('DO_DIR') ?? []).flatMap((template) =>
       template ? [{ file: path, folders: fill(template).text.split(':') }] : [],
@@ -52,11 +61,9 @@ export function createLoadResolver(files: SourceFile[], fill: Filler): LoadResol
       ? [{ file: from, folders: fill(site.folders).text.split(':') }]
       : best(settings, ({ file }) => nearness(file, from));
     const chosen = new Set<string>();
-    const depth = sharedEnding(paths[0] ?? '', wanted);
     for (const { file, folders } of inForce) {
       for (const folder of folders) {
-        const full = `${folder.trim()}/${wanted}`;
-        const reached = lookUp(full).filter((path) => sharedEnding(path, full) > depth);
+        const reached = lookUpIn(folder.trim(), wanted);
         // Another beamline's setting says nothing about this one.
         const isForeign = (path: string): boolean =>
           nearness(file, path) > nearness(file, from) &&

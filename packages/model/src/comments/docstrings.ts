@@ -30,27 +30,25 @@ function opening(comment: Comment): Line[] {
 function isDisabledCode(comment: Comment): boolean {
   const lines = opening(comment).filter((line) => line.words);
   const [first] = lines;
-  if (!first) return true;
-  if (definedName(first)) return true;
-  return (
-    isMostlyCode(lines) &&
-    !isEvidentlyRst(comment) &&
-    (isCode(first) ? !/^\w+\([\w, ]*\)$/.test(first.words) || lines.length > 1 : /^\s*#/.test(comment.text))
-  );
+  if (!first || definedName(first)) return true;
+  if (!isMostlyCode(lines) || isEvidentlyRst(comment)) return false;
+  // Prose may be followed by a long example, and a lone `name(a, b)` is a signature.
+  if (!isCode(first)) return comment.text.trimStart().startsWith('#');
+  return lines.length > 1 || !/^\w+\([\w, ]*\)$/.test(first.words);
 }
 
-/** The first one is the file's, unless it sits on a definition and the file is plainly past its header. */
+/** The first one is the file's, unless it names the macro below it or the file is plainly past its header. */
 function isAboutFile(
   comment: Comment,
   below: ParsedObject | undefined,
   layout: Layout,
   hasHeader: () => boolean,
 ): boolean {
-  if (!below) return true;
+  const followsMacro = layout.parsed.objects.some(({ body, start }) => body && start < comment.start);
+  if (!below) return !(followsMacro && hasHeader());
   const [first] = opening(comment);
   const touches = comment.endLine === below.line - 1;
   if (first && touches && subjectOf(first) === below.name) return false;
-  const followsMacro = layout.parsed.objects.some(({ body, start }) => body && start < comment.start);
   return !followsMacro && !(touches && hasHeader());
 }
 

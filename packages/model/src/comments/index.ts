@@ -28,6 +28,9 @@ export interface FileDocs {
   objects: ObjectDocs[];
 }
 
+/** How many names of one statement repeat its comment. Without a limit, the output could grow as a square. */
+const MAX_SHARING = 100;
+
 function isDefinition({ kind }: ParsedObject): boolean {
   return kind === 'def' || kind === 'rdef';
 }
@@ -94,8 +97,9 @@ export function readDocs(parsed: ParsedFile, context: ReadContext): FileDocs {
       const doc = readRst([comment], context);
       return doc ? [{ line: comment.line, doc }] : [];
     }),
-    objects: parsed.objects.map((object) => {
-      const doc = docs.get(object) ?? plain?.objects.get(object) ?? null;
+    objects: parsed.objects.map((object, index) => {
+      const isPastLimit = parsed.objects[index - MAX_SHARING]?.start === object.start;
+      const doc = isPastLimit ? null : (docs.get(object) ?? plain?.objects.get(object) ?? null);
       const tags = tagged.find((style) => style.macros.has(object))?.macros.get(object);
       const usage = isDefinition(object) ? readUsage(object, doc, tags?.usage ?? null) : null;
       return { doc, usage, internal: tags?.internal ?? false };

@@ -25,6 +25,9 @@ export interface Layout {
   linesOf(run: Run): Line[];
 }
 
+/** How far right of its statement a comment must start to go on from the one beside that statement. */
+const MIN_HANG = 10;
+
 function extend(run: Run, comment: Comment): void {
   run.comments.push(comment);
   run.last = comment.line;
@@ -38,21 +41,21 @@ export function createLayout(parsed: ParsedFile, isTaken: (comment: Comment) => 
   const runs: Run[] = [];
   const trailing = new Map<number, Run>();
   let open: Run | undefined;
-  let hangsAt = -1;
+  let margin = -1;
   for (const comment of parsed.comments) {
     if (comment.kind !== 'line' || isTaken(comment)) continue;
     const { line, owner, ownLine } = comment;
     const head = open?.comments[0];
     if (open && head && ownLine && open.last === line - 1) {
-      if (!head.ownLine && hangsAt < 0) hangsAt = columnOf(head);
+      if (!head.ownLine && margin < 0) margin = expandTabs(sourceLine(head.line)).search(/\S/);
       const followsBrace = owner !== null && owner.line === head.line;
-      if (head.ownLine || (followsBrace && owner === head.owner) || Math.abs(columnOf(comment) - hangsAt) <= 4) {
+      if (head.ownLine || (followsBrace && owner === head.owner) || columnOf(comment) >= margin + MIN_HANG) {
         extend(open, comment);
         continue;
       }
     }
     open = { comments: [comment], first: line, last: line, owner };
-    hangsAt = -1;
+    margin = -1;
     if (ownLine) runs.push(open);
     else trailing.set(line, open);
   }

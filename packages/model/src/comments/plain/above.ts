@@ -1,12 +1,13 @@
 import type { ParsedObject } from '#parser';
 import { filledLineAbove, isBlankLine, type Layout, ownLineOf, type Run } from '../layout.js';
-import type { Line } from '../text/lines.js';
-import { isCredit, isDated, isFileName, isGroupHeading, isLicence, isOnlyName } from '../text/wording.js';
+import { type Line, paragraphsOf } from '../text/lines.js';
+import { isAction, isCredit, isDated, isFileName, isGroupHeading, isLicence, isOnlyName } from '../text/wording.js';
 import { entriesIn } from './entries.js';
 import { nearestPassage, segmentsOf } from './passage.js';
 import { mentions, sharedWords, subjectOf } from './subject.js';
 
 const MAX_GAP = 3;
+const MAX_DECLARATIONS = 4;
 
 export interface Neighbourhood {
   layout: Layout;
@@ -27,9 +28,11 @@ function readsAsHeader(lines: Line[]): boolean {
 }
 
 /** Whether the passage is the file's header, or the end of it. */
-function isHeader(passage: Line[], run: Run, gap: number, layout: Layout): boolean {
-  if (run.first > layout.firstCodeLine) return false;
+function isHeader(passage: Line[], run: Run, gap: number, layout: Layout, macroCount: number): boolean {
+  if (run.first > layout.firstCodeLine) return gap > 0 && passage.some(({ words }) => isLicence(words));
   if (readsAsHeader(passage)) return true;
+  if (/^(?:an? |this )?(?:macro|function) (?:to|that|which)\b/i.test(passage[0]?.words ?? '') && macroCount === 1)
+    return false;
   const isFirst = run === layout.runs[0] && segmentsOf(layout.linesOf(run)).length === 1 && !layout.parsed.docstring;
   const dated = passage.filter(({ words }) => isDated(words) || isCredit(words)).length;
   return isFirst ? gap > 0 || dated > 0 : dated > 1;
@@ -45,7 +48,8 @@ function headsGroup(passage: Line[], object: ParsedObject, { layout, next }: Nei
   const theirs = sharedWords(passage, next.name);
   const ours = sharedWords(passage, object.name);
   if (theirs.some((word) => !ours.includes(word))) return true;
-  const isSentence = isMacro(object) && /^[A-Z].*[^.]\.$/.test(passage[0]?.words ?? '');
+  const words = passage[0]?.words ?? '';
+  const isSentence = isMacro(object) && (/^[A-Z].*[^.]\.$/.test(words) || (isAction(words) && / an? /.test(words)));
   return !isSentence && ours.every((word) => theirs.includes(word));
 }
 
@@ -56,6 +60,7 @@ function isTitle(passage: Line[], run: Run, gap: number, object: ParsedObject, l
   const count = line.words.split(' ').length;
   if (line.shape === 'banner') return gap > 0 || count < 5;
   if (!/[a-z]/.test(line.words) || line.shape === 'heading') return true;
+  if (count < 4 && !/(?:^| )[a-z]|\.$/.test(line.words) && !isAction(line.words)) return true;
   const shapes = layout.linesOf(run).map(({ shape }) => shape);
   const isBoxed = shapes[0] === 'ruler' && shapes.at(-1) === 'ruler';
   if (line.words.endsWith('.') && !line.words.endsWith('..')) return false;
@@ -67,18 +72,46 @@ function isTitle(passage: Line[], run: Run, gap: number, object: ParsedObject, l
   );
 }
 
+/** A macro's own globals often stand between it and its comment. */
+function lineAboveDeclarations(line: number, layout: Layout): number {
+  let top = line;
+  while (top > 1 && line - top < MAX_DECLARATIONS && /^\s*global\s/.test(layout.sourceLine(top - 1))) top--;
+  return top;
+}
+
+function isAboutCommand(passage: Line[], name: string): boolean {
+  const [first] = passage;
+  return !!first && (subjectOf(first) === name || isAction(first.words));
+}
+
+/** In a body a comment is more often about a step, and directly above a macro, about the macro. */
+function isAboutVariable(passage: Line[], variable: ParsedObject, { next }: Neighbourhood): boolean {
+  if (mentions(passage, variable.name)) return true;
+  if (variable.owner) return sharedWords(passage, variable.name).length > 0;
+  return !(next && isMacro(next) && next.line === variable.endLine + 1 && isAboutCommand(passage, next.name));
+}
+
+/** A first paragraph that names a whole family of macros introduces them, and the last one is this macro's. */
+function withoutIntroduction(passage: Line[], macroNames: ReadonlySet<string>): Line[] {
+  const words = passage[0]?.words.split(/\W+/).filter((word) => word && word !== 'and') ?? [];
+  const isFamily = words.length >= 3 && words.slice(0, 3).every((word) => macroNames.has(word));
+  return (isFamily && paragraphsOf(passage).slice(1).at(-1)) || passage;
+}
+
 /** The lines above an object that describe it, and not the file, a group, or another macro. */
 export function passageAbove(object: ParsedObject, around: Neighbourhood): Line[] {
   const { layout, macroNames } = around;
   const { name } = object;
-  const line = ownLineOf(layout, object);
+  const own = ownLineOf(layout, object);
+  const line = own && isMacro(object) ? lineAboveDeclarations(own, layout) : own;
   const last = line && filledLineAbove(layout, line, isMacro(object) && !object.owner ? MAX_GAP : 0);
   const run = last ? layout.runByLastLine.get(last) : undefined;
   if (!line || !run || run.owner !== object.owner) return [];
   const gap = line - run.last - 1;
-  const passage = nearestPassage(layout.linesOf(run), name);
+  const passage = withoutIntroduction(nearestPassage(layout.linesOf(run), name), macroNames);
   const [first] = passage;
-  if (!first) return [];
+  if (!first || (line !== own && (gap > 0 || !isAboutCommand(passage, name)))) return [];
+  if (object.body === null && object.kind !== 'cdef' && !isAboutVariable(passage, object, around)) return [];
 
   const subject = subjectOf(first);
   const entries = entriesIn(passage, isMacro(object) ? macroNames : new Set([name]));
@@ -87,7 +120,7 @@ export function passageAbove(object: ParsedObject, around: Neighbourhood): Line[
     const lists = entries.size > 1 && [...entries].some(([other, lines]) => other !== name && lines[0] === passage[1]);
     return lists ? (entries.get(name) ?? []) : passage;
   }
-  if (entries.size > 1 || isHeader(passage, run, gap, layout)) return [];
+  if (entries.size > 1 || isHeader(passage, run, gap, layout, macroNames.size)) return [];
   if (subject && macroNames.has(subject) && !mentions(passage.slice(0, 2), name)) return [];
   if (isGroupHeading(first.words) || isTitle(passage, run, gap, object, layout)) return [];
   // A comment that touches the code above it, and not the code below, is about the former.

@@ -2,7 +2,7 @@ import type { Doc } from '../../types.js';
 import type { Layout } from '../layout.js';
 import { definedName, isMostlyCode } from '../text/code.js';
 import { type Line, paragraphsOf, toLine } from '../text/lines.js';
-import { isGroupHeading, isMachineText } from '../text/wording.js';
+import { isCredit, isGroupHeading, isMachineText } from '../text/wording.js';
 import { segmentsOf, withoutCode } from './passage.js';
 import { readPlain } from './read.js';
 
@@ -29,7 +29,7 @@ export function readHeader(layout: Layout, fileName: string, claimed: ReadonlySe
     const text: Line[] = own.some(definedName) || isMostlyCode(own) ? textBeforeCode(own, hasText) : own;
     for (const line of text) lines.push(line);
     lines.push({ ...toLine('', 0), shape: 'ruler' });
-    hasText ||= text.filter(({ words }) => words.includes(' ')).length > 0;
+    hasText ||= text.filter(({ words }) => words.includes(' ') && !isCredit(words)).length > 0;
   }
   const doc = readPlain(lines, fileName);
   // Credits and a change log are worth keeping, though they give no summary.

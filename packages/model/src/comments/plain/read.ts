@@ -23,13 +23,16 @@ export function readPlain(source: Line[], name: string, isCertain = false): Doc 
   const lines = trimLines(source.filter(({ words }) => !isMachineText(words)));
   const isTitle = (line: Line, at: number): boolean =>
     at < 3 && (isOnlyName(line.words, name) || isFileName(line.words));
-  const usage = lines.filter((line) => isBareUsage(line, name));
-  const text = trimLines(lines.filter((line, at) => !isTitle(line, at) && !isBareUsage(line, name)));
+  const text = trimLines(lines.filter((line, at) => !isTitle(line, at)));
   const sections = splitAtLabels(text.map((line, at) => (at === 0 ? withoutSubject(line, name) : line)));
-  if (usage.length > 0) sections.splice(1, 0, { title: 'Usage', lines: usage });
+  const unlabelled = sections.filter(({ title }) => title === null);
+  const usage = unlabelled.flatMap((section) => section.lines.filter((line) => isBareUsage(line, name)));
+  if (usage.length > 0) {
+    for (const section of unlabelled) section.lines = section.lines.filter((line) => !isBareUsage(line, name));
+    sections.splice(1, 0, { title: 'Usage', lines: usage });
+  }
 
-  const prose = sections.filter(({ title }) => title === null);
-  const summary = [...prose.filter((it) => it.isDescription), ...prose].reduce(
+  const summary = [...unlabelled.filter((it) => it.isDescription), ...unlabelled].reduce(
     (found, { lines, isDescription }) => found || summarize(lines, name, !isCertain && !isDescription),
     '',
   );

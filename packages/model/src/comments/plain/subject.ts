@@ -13,7 +13,7 @@ export function entryName({ words }: Line): string | undefined {
 /** The line without a leading `name -`, which the heading above it already says. */
 export function withoutSubject(line: Line, name: string): Line {
   const [found, subject] = ENTRY.exec(line.words) ?? [];
-  if (!found || subject?.toLowerCase().replace(/\.mac$/, '') !== name.toLowerCase().replace(/\.mac$/, '')) return line;
+  if (!found || !subject || !(subject.toLowerCase() === name.toLowerCase() || /\.mac$/i.test(subject))) return line;
   let length = 0;
   for (let left = found.replaceAll(' ', '').length; left > 0; length++)
     if (/\S/.test(line.text.charAt(line.indent + length))) left--;

@@ -4,12 +4,13 @@ import { alignedText, type Typesetting, toBlocks, verbatim } from '../text/block
 import { guessedReference, toPhrasing } from '../text/inline.js';
 import { collapse, type Line, toLine, trimLines } from '../text/lines.js';
 
-const BOLD = /%X?B%|<\/?B>/;
-const BOLD_ANY_CASE = /%[Xx]?[Bb]%|<\/?B>/g;
+const BOLD = /%[Xx]?[Bb]%|<\/?B>/g;
 const STRUCTURE = /%(BR|X?PRE|X?[UOD]L|LI|DT|DD)%|<(BR) ?\/?>/gi;
 
+const MAX_INDENT = 80;
+
 export function hasMarkup(text: string): boolean {
-  return BOLD.test(text) || text.search(STRUCTURE) >= 0;
+  return text.search(BOLD) >= 0 || text.search(STRUCTURE) >= 0;
 }
 
 function toBold(text: string): PhrasingContent {
@@ -21,8 +22,8 @@ function toBold(text: string): PhrasingContent {
 export const ESRF_TEXT: Typesetting = {
   reflow: true,
   inline: (text) =>
-    text.split(BOLD_ANY_CASE).flatMap((part, index) => (index % 2 === 1 && part ? [toBold(part)] : toPhrasing(part))),
-  strip: (text) => text.replace(BOLD_ANY_CASE, ''),
+    text.split(BOLD).flatMap((part, index) => (index % 2 === 1 && part ? [toBold(part)] : toPhrasing(part))),
+  strip: (text) => text.replace(BOLD, ''),
 };
 
 /** The text that follows one structural tag. */
@@ -40,7 +41,10 @@ export function toPieces(lines: Line[]): Piece[] {
     const add = (from: number, to?: number): void => {
       const text = line.text.slice(from, to);
       // Lines with one number are never run together.
-      const part = toLine(from > 0 ? ' '.repeat(line.indent) + text.trimStart() : text, afterBreak || line.number);
+      const part = toLine(
+        from > 0 ? ' '.repeat(Math.min(line.indent, MAX_INDENT)) + text.trimStart() : text,
+        afterBreak || line.number,
+      );
       if (!part.words && line.words) return;
       const target = pieces.at(-1)?.lines;
       const above = target?.at(-1);

@@ -72,7 +72,7 @@ function readMacro(sections: TagSection[], macro: ParsedObject): TaggedMacro {
   const text = toPieces(usage).flatMap((piece) => piece.lines.map((line) => ESRF_TEXT.strip(line.text)));
   return {
     doc: readSections([...description, ...rest], macro.name),
-    usage: toUsage(collapse(text.join(' ')), macro),
+    usage: toUsage(collapse(text.join(' ')).replaceAll('\\"', '"'), macro),
     internal: first.tag === 'IU',
   };
 }

@@ -9,7 +9,7 @@ import { isFileName, isMachineText, isOnlyName } from '../text/wording.js';
 import type { TaggedDocs } from './types.js';
 
 /** `%+M* module/name, alias`, or stock ROBODoc's `****f* module/name`. An `i` marks it as internal. */
-const OPENING = /^ ?(?:%\+|\*{4})(i?)([A-Za-z*])\*\s+(\S.*)/;
+const OPENING = /^ ?(?:%\+|\*{4}(?=\S{2,3} +\w\S*\/))(i?)([A-Za-z*])\*\s+(\S.*)/;
 const CLOSING = /^ ?(?:%-|\*{3,}\s*$)/;
 const HEADING = /^[A-Z][A-Z()/ -]{2,30}:?$/;
 /** These make the text itself, and the first of them that says something gives the summary. */
@@ -30,6 +30,7 @@ function findBlocks(comments: Comment[], taken: Set<Comment>): Block[] {
   let lastLine = 0;
   for (const comment of comments) {
     if (comment.kind !== 'line' || !comment.ownLine) continue;
+    if (!open && !OPENING.test(comment.text)) continue;
     const [, internal, type, list] = OPENING.exec(comment.text) ?? [];
     // A block that is never closed ends with its run of comments.
     if (comment.line !== lastLine + 1) open = null;

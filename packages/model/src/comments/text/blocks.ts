@@ -101,7 +101,24 @@ function paragraphBlocks(lines: Line[], style: Typesetting): Block[] {
   return [...prose(lines.slice(0, start)), block, ...prose(lines.slice(range[1]))];
 }
 
+/** A list ends where a line steps back out of it, or starts a sentence at its margin. */
+function splitAfterLists(lines: Line[]): Line[][] {
+  const parts: Line[][] = [[]];
+  let margin = -1;
+  for (const line of lines) {
+    if (LIST_MARKER.test(line.words)) margin = margin < 0 ? line.indent : margin;
+    else if (line.indent < margin || (line.indent === margin && /^[A-Z]/.test(line.words))) {
+      parts.push([]);
+      margin = -1;
+    }
+    parts.at(-1)?.push(line);
+  }
+  return parts;
+}
+
 /** Paragraphs, lists, and aligned text, which keeps its columns. */
 export function toBlocks(lines: Line[], style: Typesetting): Block[] {
-  return paragraphsOf(lines).flatMap((paragraph) => paragraphBlocks(paragraph, style));
+  return paragraphsOf(lines)
+    .flatMap(splitAfterLists)
+    .flatMap((part) => paragraphBlocks(part, style));
 }

@@ -2,7 +2,7 @@ import type { PhrasingContent } from 'mdast';
 import type { SpecReference } from '../../nodes.js';
 
 /** An address, or a name in the quotes of `this' or `this`. */
-const MARKED = /\b(?:https?:\/\/|mailto:)[^\s<>"']+|`{1,2}([A-Za-z_]\w{0,80}(?:\(\)|\[\])?)(?:`{1,2}|')|\n/g;
+const MARKED = /\b(?:https?:\/\/|mailto:)\w[^\s<>"']*|`{1,2}([A-Za-z_]\w{0,80}(?:\(\)|\[\])?)(?:`{1,2}|')|\n/g;
 
 /** A link to whatever has this name, which is plain text if nothing has. */
 export function guessedReference(name: string): SpecReference {

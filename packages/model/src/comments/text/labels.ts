@@ -1,7 +1,7 @@
 import { startsFolded } from '../../prose/sections.js';
 import { type Line, toLine, withoutStart } from './lines.js';
 import type { Section } from './sections.js';
-import { isDated, isLicence } from './wording.js';
+import { isLicence, isLogEntry } from './wording.js';
 
 const DESCRIPTION = 'des?cription|purpose|summary|overview|abstract';
 const HISTORY =
@@ -81,7 +81,7 @@ export function splitAtLabels(lines: Line[]): LabelledSection[] {
     } else if (isLicence(line.words)) {
       index = paragraphEnd(lines, start, ({ words }) => isLicence(words) || !/^[A-Z][a-z]* [a-z]/.test(words));
       for (const text of [...lines.slice(start, index), blank]) licence.push(text);
-    } else if (isDated(line.words) && line.words.length > 30) {
+    } else if (isLogEntry(line.words)) {
       const { indent } = line;
       index = paragraphEnd(lines, start, (next) => next.indent > indent || /^[-*a-z]/.test(next.words));
       for (const entry of lines.slice(start, index)) log.push(entry);

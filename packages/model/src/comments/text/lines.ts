@@ -98,10 +98,13 @@ function markHeadings(lines: Line[]): Line[] {
 
 /** Tabs are measured from the start of the source line, as the author's editor did. */
 export function commentText(comment: Comment, source: string): string {
-  const { text, start, column, owner } = comment;
-  const before = text.includes('\t') ? expandTabs(source.slice(start - column + 1, start + 1)).length % TAB_WIDTH : 0;
+  const { text, start, column } = comment;
+  const before =
+    column < MAX_WORDS_LENGTH && text.includes('\t')
+      ? expandTabs(source.slice(start - column + 1, start + 1)).length % TAB_WIDTH
+      : 0;
   const expanded = expandTabs(' '.repeat(before) + text).slice(before);
-  return owner || text.includes("\\'") ? expanded.replaceAll("\\'", "'") : expanded;
+  return expanded.replaceAll("\\'", "'");
 }
 
 /** The lines of a run of `#` comments. */

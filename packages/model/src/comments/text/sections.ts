@@ -21,7 +21,7 @@ function isCommand(line: Line, names: string[]): boolean {
 
 function usageBlocks(lines: Line[], names: string[], style: Typesetting): Block[] {
   return paragraphsOf(lines).flatMap((paragraph): Block[] => {
-    const end = paragraph.findIndex((line, at) => !isCommand(line, names) && !(at > 0 && /^[[<#]/.test(line.words)));
+    const end = paragraph.findIndex((line, at) => !isCommand(line, names) && !(at > 0 && /^"?[[<#]/.test(line.words)));
     const calls = end < 0 ? paragraph : paragraph.slice(0, end);
     const rest = paragraph.slice(calls.length);
     // Calls among explanations stay as they were typed.
@@ -58,6 +58,10 @@ export function sectionContent({ title, lines }: Section, names: string[], style
 export function labelled(title: string | null, blocks: Block[]): Block[] {
   if (title === null || blocks.length === 0) return blocks;
   const known = /^(?:use|syntax|synopsis)$/i.test(title) ? 'Usage' : /^ex$/i.test(title) ? 'Example' : title;
+  // The page shows the calls as the signature, so the words about them follow as text.
+  const [first, ...rest] = blocks;
+  const isCalls = (block: Block): boolean => block.type === 'code' && block.data?.role === 'usage';
+  if (first && isCalls(first) && !rest.some(isCalls)) return [toSection(known, [first]), ...rest];
   return [toSection(known, blocks)];
 }
 

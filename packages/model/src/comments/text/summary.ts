@@ -8,9 +8,13 @@ const FULL_LINE = 52;
 const JOINERS = 'and|or|of|to|in|for|with|from|by|at|as|that|which|when|if|into|than|between|using|is|are|be';
 const OPEN_END = new RegExp(`(?:[,(&+/-]|\\b(?:${JOINERS}|the|an?|its|each|all|will|can|not|has|have))$`);
 const OPEN_START = new RegExp(`^(?:${JOINERS}|but|so|because|while|until|then|without)\\b`);
-const NEW_THOUGHT = /^(?:note|this|it|see|usage|e\.?g|i\.?e|ex|example|default)\b|^\w+ ?:(?: |$)/i;
+const NEW_THOUGHT =
+  /^(?:note|this|it|see|usage|e\.?g|i\.?e|ex|example|default|assumes|use to)\b|^\w+ ?:(?: |$)|^\$\d|^\w+[_\d]\w* (?:is|sets|does|returns) /i;
 const ABBREVIATION =
-  /(?:\b(?:e\.g|i\.e|a\.k\.a|etc|vs|cf|approx|incl|resp|no|nr|fig|eq|ref|max|min|dr|app)|(?:^|[ .])[A-Z](?=\. ?[A-Z]\.)|\.\.)$/i;
+  /(?:\b(?:e\.g|i\.e|a\.k\.a|etc|vs|cf|approx|incl|resp|no|nr|fig|eq|ref|max|min|dr|app)|\b(?:by|on|from) [A-Z]|\.\.)$/i;
+
+/** A path, or a bare list of arguments. */
+const NO_SENTENCE = /^\S+\/\S+(?:, \S+)*$|^(?:(?:\[[^\]]*\]|<[^>]*>) ?)+$/;
 
 export const LIST_MARKER = /^(?:[-*+o•]|\(?\d{1,2}[.)]|\(?[a-z]\)) (?=\S)/;
 
@@ -18,7 +22,7 @@ export const LIST_MARKER = /^(?:[-*+o•]|\(?\d{1,2}[.)]|\(?[a-z]\)) (?=\S)/;
 export function continues(line: Line, next: Line): boolean {
   if (line.shape !== 'text' || next.shape !== 'text' || LIST_MARKER.test(next.words)) return false;
   if (/[.:!?]$/.test(line.words) && !/\b(?:e\.g|i\.e)\.$/.test(line.words)) return false;
-  if (isCode(next)) return false;
+  if (isCode(next) || isDated(next.words) || (isCredit(next.words) && !/^(?:by|from) /.test(next.words))) return false;
   if (OPEN_END.test(line.words) || line.words.lastIndexOf('(') > line.words.lastIndexOf(')')) return true;
   if (NEW_THOUGHT.test(next.words) || /^[A-Z][a-z]*(?: |$)/.test(next.words)) return false;
   if (OPEN_START.test(next.words) || /\.(?: |$)/.test(next.words)) return true;
@@ -56,9 +60,7 @@ function sentenceAt(lines: Line[], start: number): { text: string; end: number }
 function saysNothing(line: Line, name: string): boolean {
   const { words } = line;
   const isAside = isCredit(words) || isDated(words) || isLicence(words) || isFileName(words);
-  return (
-    isAside || !/\p{L}{2}/u.test(words) || isCode(line) || isOnlyName(words, name) || /^\S*\/\S*\/\S*$/.test(words)
-  );
+  return isAside || !/\p{L}{2}/u.test(words) || isCode(line) || isOnlyName(words, name) || NO_SENTENCE.test(words);
 }
 
 /**

@@ -1,5 +1,6 @@
 import { collapse } from '../text/lines.js';
 
+const MAX_CALL_LENGTH = 1000;
 /** Words that make a sentence of what would be a list of arguments. */
 const SENTENCE = /\b(?:is|are|was|the|an|will|can|cannot|must|should|not|has|does|needs|takes|requires|this|that)\b/i;
 
@@ -14,13 +15,17 @@ export function isSentence(text: string): boolean {
 
 /** The call on a line, without prompt, quotes, or the comment that follows it. */
 export function toCall(line: string): string {
-  const call = withoutPrompt(collapse(line).replace(/^`+|`+\.?$/g, ''));
+  const call = withoutPrompt(
+    collapse(line)
+      .slice(0, MAX_CALL_LENGTH)
+      .replace(/^`+|`+\.?$/g, ''),
+  );
   return call.replace(/ (?:#|--|-+>|\/\/|-|:)(?: .*|$)/, '');
 }
 
 /** The macro that a line calls: `name args`, or `result = name(args)`. */
 export function calledName(call: string): string | undefined {
-  return /^(?:[\w[\]]{1,60} ?= ?|p |print )?([A-Za-z_]\w*)(?=$|[ (])/.exec(call)?.[1] ?? undefined;
+  return /^(?:[\w[\]]{1,60} ?= ?|p |print )?([A-Za-z_]\w*)(?=$|[ (])/.exec(call)?.[1];
 }
 
 export function isCallOf(line: string, name: string): boolean {
@@ -38,12 +43,12 @@ export function toCalls(text: string, name: string): string[] {
     const isWrapped = isOpen && (/^[[<]/.test(call) || last?.at(-1)?.endsWith('\\')) && !isExplanation(line);
     if (last && isWrapped) last.push(call);
     else if (call && !call.startsWith('#')) forms.push([call]);
-    isOpen = call !== '' && call === toCall(`${line} x`).slice(0, -2);
+    isOpen = call !== '' && collapse(line).endsWith(call);
   }
   return forms
     .map((parts) => parts.map((part, at) => (at < parts.length - 1 ? part.replace(/ ?(?:\\|\.\.\.)$/, '') : part)))
     .flatMap((parts) => `${parts.join(' ')} `.replaceAll(` or ${name} `, `\n${name} `).split('\n'))
-    .map((call) => call.trim());
+    .map((call) => call.trim().replace(/(?<=[\w>\]])\.$/, ''));
 }
 
 /** `<level> can be:` and `<time> - seconds` explain an argument, and are no more of them. */

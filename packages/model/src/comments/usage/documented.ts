@@ -1,4 +1,4 @@
-import type { Nodes } from 'mdast';
+import type { Code, Nodes } from 'mdast';
 import type { Doc } from '../../types.js';
 import { calledName, isCallOf, isSentence, toCalls } from './calls.js';
 
@@ -9,9 +9,9 @@ function textOf(node: Nodes): string {
 }
 
 /** The usage blocks, and what follows "usage:" in a paragraph. */
-function usageTexts(nodes: Nodes[], isUsage: boolean): string[] {
-  return nodes.flatMap((node) => {
-    if (node.type === 'code') return node.data?.role === 'usage' ? [node.value] : [];
+function usageTexts(nodes: Nodes[], isUsage: boolean): (Code | string)[] {
+  return nodes.flatMap((node): (Code | string)[] => {
+    if (node.type === 'code') return node.data?.role === 'usage' ? [node] : [];
     if (node.type === 'docSection') return usageTexts(node.children, /^usage$/i.test(node.label));
     if (node.type === 'blockquote') return usageTexts(node.children, isUsage);
     if (node.type !== 'paragraph') return [];
@@ -21,11 +21,21 @@ function usageTexts(nodes: Nodes[], isUsage: boolean): string[] {
   });
 }
 
+/** A block that holds only these lines is spelt as they are, which lets a page see that it would repeat them. */
+function respell(block: Code, name: string, lines: ReadonlySet<string>): void {
+  const calls = toCalls(block.value, name);
+  if (!/(?:^|\s)(?:#|-+>?|\/\/|:)\s|^\s{0,40}#/m.test(block.value) && calls.every((call) => lines.has(call)))
+    block.value = calls.join('\n');
+}
+
 /** The calls that a doc gives for `name`, and after them those of the aliases that it lists. */
 export function documentedUsage(doc: Doc, name: string, isMacro: (name: string) => boolean): string[] {
-  const calls = usageTexts(doc.tree.children, false).flatMap((text) => toCalls(text, name));
+  const texts = usageTexts(doc.tree.children, false);
+  const calls = texts.flatMap((text) => toCalls(typeof text === 'string' ? text : text.value, name));
   const own = calls.filter((call) => isCallOf(call, name));
   if (own.length === 0) return [];
   const aliases = calls.filter((call) => isMacro(calledName(call) ?? '') && !isSentence(call));
-  return [...new Set([...own, ...aliases])];
+  const lines = new Set([...own, ...aliases]);
+  for (const text of texts) if (typeof text !== 'string') respell(text, name, lines);
+  return [...lines];
 }

@@ -19,7 +19,9 @@ export function createUsageReader(parsed: ParsedFile, macroNames: ReadonlySet<st
     if (documented.length > 0) return { lines: documented, source: 'docs', reads };
     if (macro.params) return { lines: [], source: 'signature', reads };
     const printed = printedUsage(parsed.code, macro, reads.count);
-    if (printed.length > 0) return { lines: printed, source: 'message', reads };
+    // A message that is built at run time may show no more than the name.
+    const isCut = printed.length === 1 && printed[0] === macro.name && mentions.length > 0;
+    if (printed.length > 0 && !isCut) return { lines: printed, source: 'message', reads };
     const assigned = assignedArguments(parsed.code, mentions, reads.count);
     if (assigned) return { lines: [`${macro.name} ${assigned}`], source: 'assignments', reads };
     return { lines: [], source: 'count', reads };

@@ -1,0 +1,155 @@
+import { describe, expect, test } from 'vitest';
+import { outline, readObject, readSource, readSummaries } from '../../../../../test/support/docs.js';
+
+/** Code before the comment under test, so that it is not the file's header. */
+const START = 'print 0\n\n';
+const PARK = "def park '{\n  umv sx 0\n}'\n";
+const RULER = `#${'-'.repeat(50)}\n`;
+
+describe('a comment above a macro', () => {
+  test.each([
+    ['# Drive the stage home.\n', 'Drive the stage home.'],
+    ['# Drive the stage to its home position\n\n', 'Drive the stage to its home position'],
+    [`${RULER}## Drive the stage home. Then wait.\n${RULER}`, 'Drive the stage home.'],
+    ['# park - drive the stage home\n', 'drive the stage home'],
+    ['# park\n# ====\n# Drive the stage home\n', 'Drive the stage home'],
+    ['# Drive the stage to the\n# home position\n# Takes a minute\n', 'Drive the stage to the home position'],
+    ['# Drive a stage, e.g. sx, home.\n', 'Drive a stage, e.g. sx, home.'],
+    [`${RULER}# Stage macros\n${RULER}# Drive the stage home.\n`, 'Drive the stage home.'],
+    ["# Drive the stage home.\n#def park 'umv sx 1'\n", 'Drive the stage home.'],
+    ['# Drive the stage home.\nglobal AT_REST\n', 'Drive the stage home.'],
+    ['# 2019-03-04 KL: no longer waits for the brake\n# Drive the stage home.\n', 'Drive the stage home.'],
+    ['# List the global variables\n', 'List the global variables'],
+  ])('%j describes it', async (comment, summary) => {
+    expect((await readSummaries(START + comment + PARK)).park).toBe(summary);
+  });
+
+  test.each([
+    RULER,
+    '#*#*#*#*#*#*#*#\n',
+    '######## Sample changer ########\n',
+    `${RULER}# Sample changer\n${RULER}`,
+    '# Internal helper functions\n',
+    '# These need the brake to be released\n',
+    '# $Id: stage.mac 12 2019-03-04 kl $\n',
+    '# -*- mode: spec -*-\n',
+    '# TODO: find out why this is slow\n',
+    '# park\n',
+    '# umv sx 10\n',
+    '# epics_put("x:brake", 1)\n',
+    "# Drive the stage away.\n#def leave '{\n#  go on and on\n#}'\n",
+    '# Written by K. Lind\n',
+    '# go_away drives the stage out\n',
+    'sleep(1)\n# the brake needs this long to close\n\n',
+  ])('%j does not', async (comment) => {
+    expect((await readSummaries(`${START}${comment}${PARK}def go_away ''\n`)).park).toBeNull();
+  });
+
+  test('heads a group of one-line macros, unless its words single out the first', async () => {
+    const macros = "def valve_open 'v 1'\ndef valve_shut 'v 0'\n";
+    expect((await readSummaries(`${START}# gas valve on the left\n${macros}`)).valve_open).toBeNull();
+    expect((await readSummaries(`${START}# open the gas valve\n${macros}`)).valve_open).toBe('open the gas valve');
+  });
+
+  test('a run-on comment gives a short summary and keeps all its text', async () => {
+    const { doc } = await readObject(START + `# ${'move on and '.repeat(6)}\n`.repeat(9) + PARK, 'park');
+    expect(doc?.summary).toMatch(/^move on .{150,195}…$/);
+    expect(outline(doc).join().split('\n')).toHaveLength(9);
+  });
+});
+
+describe('other places', () => {
+  test('first in the body, unless it is about the first step', async () => {
+    const text = [
+      "def a '{\n  # Drives the stage home.\n  umv sx 0\n}'",
+      "def b '{\n  # check the arguments\n  if ($# != 1) exit\n}'",
+      "def c '{\n  # release the brake\n  brake 0\n  # and go\n  umv sx 0\n}'",
+      "def d '{ # It\\'s the way home\n  umv sx 0\n}'",
+      "def e '{\n  umv sx 0\n}' # end of the stage part",
+      "def f '#$*'",
+    ].join('\n');
+    const expected = { a: 'Drives the stage home.', b: null, c: null, d: "It's the way home", e: null, f: null };
+    expect(await readSummaries(text)).toEqual(expected);
+  });
+
+  test('a list in the header describes each macro that it names', async () => {
+    const header = '# Stage control.\n#\n# park  -> drive home\n# leave -> drive out of\n#          the beam\n';
+    expect(await readSummaries(`${header}${PARK}def leave ''`)).toEqual({
+      park: 'drive home',
+      leave: 'drive out of the beam',
+    });
+  });
+
+  test('variables', async () => {
+    const text = `${START}global A1, A2  # mm\nglobal B1      # Speed of the\n               # slow axis\nglobal B2\n
+# Time to settle
+global C1\n\n# Limits of travel\nglobal D1\nglobal D2\n\n# global E0\nglobal E1\n`;
+    expect(await readSummaries(text)).toEqual({
+      ...{ A1: 'mm', A2: 'mm', B1: 'Speed of the slow axis', B2: null },
+      ...{ C1: 'Time to settle', D1: null, D2: null, E1: null },
+    });
+  });
+
+  test('a piece of a chain', async () => {
+    const text = `${START}# Park before each count.\ncdef("user_precount", "park;", "stage")\n`;
+    expect(await readSummaries(text)).toEqual({ user_precount: 'Park before each count.' });
+  });
+});
+
+describe('the header', () => {
+  test('drops keywords and the file name, and folds the licence and the change log', async () => {
+    const { doc, objects } = await readSource(`#!/usr/bin/spec
+# stage.mac
+# $Revision: 4 $
+# Copyright (c) 2019 The Institute.
+# All rights reserved.
+#
+# Control of the sample stage.
+# 2019-03-04 KL made the brake optional
+
+${PARK}`);
+    expect(doc?.summary).toBe('Control of the sample stage.');
+    expect(outline(doc)).toEqual([
+      'Control of the sample stage.',
+      'Copyright, folded(Copyright (c) 2019 The Institute.\nAll rights reserved.)',
+      'Change log, folded(text(2019-03-04 KL made the brake optional))',
+    ]);
+    expect(objects[0]?.doc).toBeNull();
+  });
+
+  test('is not the comment that touches the first macro', async () => {
+    const { doc, objects } = await readSource(`# Drive the stage home.\n${PARK}`);
+    expect([doc, objects[0]?.doc?.summary]).toEqual([null, 'Drive the stage home.']);
+  });
+
+  test('of a batch file', async () => {
+    const { doc } = await readSource('# Overnight map of sample 3\numv sx 0\n', {}, 'night.do');
+    expect(doc?.summary).toBe('Overnight map of sample 3');
+  });
+});
+
+test('line ends, columns, lists, labels and addresses are kept', async () => {
+  const comment = `# Drive home, <b>slowly</b>.
+# See https://example.org/stage, not javascript:alert(1).
+#
+#   sx     0.0
+#   sy    12.5
+#
+# - brake off
+# - brake on
+#
+# Usage: park <speed>
+#   The speed is in mm/s.
+# Example: park 2
+# See also: leave, the manual
+`;
+  expect(outline((await readObject(START + comment + PARK, 'park')).doc)).toEqual([
+    'Drive home, <b>slowly</b>.\nSee link(https://example.org/stage), not javascript:alert(1).',
+    'text(sx     0.0\nsy    12.5)',
+    'list(listItem(brake off)|listItem(brake on))',
+    'Usage(usage(park <speed>))',
+    'The speed is in mm/s.',
+    'Example(spec(park 2))',
+    'See also(specReference(leave), the manual)',
+  ]);
+});

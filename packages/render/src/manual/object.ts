@@ -1,0 +1,102 @@
+import { posix } from 'node:path';
+import {
+  type ChainEdit,
+  displayName,
+  idPrefix as docIdPrefix,
+  type Project,
+  type SourceFile,
+  type SpecObject,
+} from '#model';
+import type { Block } from '#rst';
+import type { RenderContext } from '../context.js';
+import { type Relation, relationsOf } from '../relations.js';
+import { docBelowUsage, usageOf } from '../usage.js';
+import * as build from './build.js';
+import { describeEdit } from './chain-edit.js';
+import { lowerTree } from './lower.js';
+
+export interface Placement {
+  /** The depth of the first heading. */
+  depth: number;
+  /** Put before every id, so that several descriptions can share a page. */
+  idPrefix?: string;
+}
+
+/** A hub has thousands of callers. */
+const MAX_LINKS = 60;
+/** A macro this short is its own best description. */
+const MAX_INLINE_LINES = 8;
+const MAX_INLINE_LENGTH = 600;
+
+const indexes = new WeakMap<Project, { files: Map<string, SourceFile>; edits: Map<SpecObject | null, ChainEdit> }>();
+
+function lookUp(project: Project, object: SpecObject): { file?: SourceFile; edit?: ChainEdit } {
+  const index = indexes.get(project) ?? {
+    files: new Map(project.files.map((file) => [file.path, file])),
+    edits: new Map(project.analysis.chainEdits.map((edit) => [edit.object, edit])),
+  };
+  indexes.set(project, index);
+  return { file: index.files.get(object.file), edit: index.edits.get(object) };
+}
+
+export function describeRelations(relations: Relation[]): Block[] {
+  const items = relations
+    .filter(({ links }) => links.length > 0)
+    .map(({ label, links, isProse }) => {
+      const shown = links.slice(0, MAX_LINKS).map((item) => build.showLink(item, isProse));
+      const more = links.length > MAX_LINKS ? ` and ${links.length - MAX_LINKS} more` : '';
+      return [build.paragraph([build.strong([`${label}:`]), ' ', ...build.joined(shown, ', '), more])];
+    });
+  return build.list(items).map((node) => build.withRole('relations', node));
+}
+
+function origin({ urls }: RenderContext, object: SpecObject, path: string): Block {
+  const { kind, visibility, undeclared, owner, file, line } = object;
+  const marks = [kind, ...(visibility === 'public' ? [] : [visibility]), ...(undeclared ? ['undeclared'] : [])];
+  const inside = owner ? [' in ', ...build.linked(urls.object(owner), [build.inlineCode(displayName(owner))])] : [];
+  const place = build.linked(urls.source(file, line), [`${path}:${line}`]);
+  return build.withRole('origin', build.paragraph([marks.join(', '), ...inside, ', ', ...place]));
+}
+
+function usage(context: RenderContext, object: SpecObject, all: SpecObject[]): Block[] {
+  const { lines, note } = usageOf(object);
+  const value = all.map((each) => context.project.analysis.initialValues.get(each)).find(Boolean);
+  const signature = lines.join('\n') + (value ? ` = ${build.clipped(value, 200)}` : '');
+  // The heading has said as much.
+  if ([displayName(object), `${object.kind} ${displayName(object)}`].includes(signature)) return [];
+  return [
+    build.withRole('usage', build.code(signature, null)),
+    ...(note ? [build.paragraph([build.emphasis([`Usage ${note}.`])])] : []),
+  ];
+}
+
+/** `all` are the declarations of a variable that this entry stands for, and `path` is how to name its file. */
+export function describeEntry(
+  context: RenderContext,
+  object: SpecObject,
+  { depth, idPrefix = '' }: Placement,
+  { all = [object], path = posix.basename(object.file) }: { all?: SpecObject[]; path?: string } = {},
+): Block[] {
+  const { file, edit } = lookUp(context.project, object);
+  const scope = file ? context.resolver.scopeOf(file) : {};
+  const tree = docBelowUsage(object);
+  const { start, end, line, endLine } = object;
+  const isShort = endLine - line < MAX_INLINE_LINES && end - start <= MAX_INLINE_LENGTH;
+  const aliases = all.filter((other) => other !== object).map(({ anchor }) => build.target(idPrefix + anchor));
+  const title = build.heading(depth, idPrefix + object.anchor, [...aliases, build.inlineCode(displayName(object))]);
+  return [
+    build.withRole('object', title),
+    origin(context, object, path),
+    ...(edit ? describeEdit(context, edit, 'chain') : usage(context, object, all)),
+    ...(tree ? lowerTree(context, tree, { scope, idPrefix: idPrefix + docIdPrefix(object), headingShift: depth }) : []),
+    ...(file && !edit && object.body && !object.doc?.summary && isShort
+      ? [build.code(file.text.slice(start, end))]
+      : []),
+    ...describeRelations(relationsOf(context, object)),
+  ];
+}
+
+/** One macro, variable or piece of a chain, under a heading, as standard mdast. */
+export function describeObject(context: RenderContext, object: SpecObject, placement: Placement): Block[] {
+  return describeEntry(context, object, placement, { path: object.file });
+}

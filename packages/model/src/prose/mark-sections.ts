@@ -69,10 +69,12 @@ function markBlock(lines: SourceLine[], marked: Marked, capitalsOnly: boolean, d
 /** After a `::` with nothing indented below it, the parser would quote the directive that follows. */
 function closeLiteral(lines: SourceLine[], indent: number): void {
   const at = lines.findLastIndex(({ text }) => text);
-  const [before, last] = [lines[at - 1], lines[at]];
+  const last = lines[at];
   if (last?.indent !== indent || !last.text.endsWith('::')) return;
-  const continuesText = before?.indent === indent && /^\s*[^\s.]/.test(before.text);
-  if (continuesText || !/^\s*\.\. /.test(last.text)) lines[at] = { ...last, text: last.text.slice(0, -1) };
+  // A directive ends in "::" too, but it is only one where no paragraph is open.
+  const start = lines.findLastIndex((line, index) => index < at && (!line.text || line.indent !== indent)) + 1;
+  const isParagraph = lines.slice(start, at + 1).some(({ text }) => /^\s*(?!\.\. )\S/.test(text));
+  if (isParagraph) lines[at] = { ...last, text: last.text.slice(0, -1) };
 }
 
 function labelAt(lines: SourceLine[], at: number, afterSection: boolean, capitalsOnly: boolean): Label | undefined {

@@ -12,10 +12,15 @@ export function replaceNodes(
   replace: (node: RootContent, parent: Parents) => RootContent[] | undefined,
 ): void {
   const holder: { children: RootContent[] } = parent;
-  holder.children = holder.children.flatMap((node) => {
+  // Most lists stay as they are, so one is copied only from its first change on.
+  let changed: RootContent[] | undefined;
+  holder.children.forEach((node, index) => {
     if ('children' in node) replaceNodes(node, replace);
-    return replace(node, parent) ?? node;
+    const nodes = replace(node, parent);
+    if (nodes) changed ??= holder.children.slice(0, index);
+    if (changed) for (const kept of nodes ?? [node]) changed.push(kept);
   });
+  if (changed) holder.children = changed;
 }
 
 /** The ids of the headings and targets. */

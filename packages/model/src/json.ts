@@ -32,7 +32,8 @@ export interface MacroFile {
   objects: CodeObject[];
   /** The macros that its top level uses. */
   calls: string[];
-  loads: (Pick<LoadEdge, 'command' | 'path' | 'target' | 'candidates' | 'computed'> & Omit<ModelPlace, 'file'>)[];
+  loads: (Pick<LoadEdge, 'command' | 'path' | 'target' | 'matchedBy' | 'candidates' | 'computed'> &
+    Omit<ModelPlace, 'file'>)[];
 }
 
 export interface CodeObject {
@@ -120,10 +121,11 @@ function toFile(project: Project, file: SourceFile, loads: LoadEdge[]): MacroFil
     doc: toDoc(file.doc),
     objects: file.objects.map((object) => toObject(project, object)),
     calls: project.analysis.uses.get(file)?.calls ?? [],
-    loads: loads.map(({ command, path, target, candidates, computed, line, macro }) => ({
+    loads: loads.map(({ command, path, target, matchedBy, candidates, computed, line, macro }) => ({
       command,
       path,
       target,
+      matchedBy,
       candidates,
       computed,
       line,

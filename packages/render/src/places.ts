@@ -56,8 +56,14 @@ export function definitionLink({ urls }: RenderContext, object: SpecObject, from
   return link(`${path}:${object.line}`, urls.object(object), object.parent ? `when ${object.parent} runs` : undefined);
 }
 
-export function loadLink({ urls }: RenderContext, { path, target, candidates, computed }: LoadEdge): Link {
-  if (target) return link(posix.basename(target), urls.file(target));
+export function loadLink({ urls }: RenderContext, edge: LoadEdge): Link {
+  const { path, target, matchedBy, candidates, computed } = edge;
+  if (target)
+    return link(
+      posix.basename(target),
+      urls.file(target),
+      matchedBy === 'nearness' ? 'the nearest of several of that name' : undefined,
+    );
   if (candidates.length > 0)
     return link(path, null, `one of ${candidates.slice(0, 4).join(', ')}${candidates.length > 4 ? ', …' : ''}`);
   return link(path, null, computed ? 'computed at run time' : 'not in this tree');

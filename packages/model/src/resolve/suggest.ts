@@ -1,7 +1,7 @@
 import leven from 'leven';
 import { compareText } from '../sorting.js';
 
-/** Up to three of the names that a slip of the hand could have turned into `wanted`, nearest first. */
+/** The nearest names, three at most, that a slip of the hand could have turned into `wanted`. */
 export function nearNames(wanted: string, names: Iterable<string>): string[] {
   const lower = wanted.toLowerCase();
   const reach = Math.min(3, Math.max(1, Math.round(wanted.length / 3)));
@@ -11,8 +11,9 @@ export function nearNames(wanted: string, names: Iterable<string>): string[] {
     const distance = leven(lower, name.toLowerCase(), { maxDistance: reach + 1 });
     if (distance <= reach) near.push({ name, distance });
   }
+  near.sort((a, b) => a.distance - b.distance || compareText(a.name, b.name));
   return near
-    .sort((a, b) => a.distance - b.distance || compareText(a.name, b.name))
+    .filter(({ distance }) => distance === near[0]?.distance)
     .slice(0, 3)
     .map(({ name }) => name);
 }

@@ -25,7 +25,12 @@ export function toLoadingPage(site: Site): LoadingPageView {
       const { edge, depth } = next;
       const { label, href, note } = loadLink(site, edge);
       const isRepeat = edge.target !== null && drawn.has(edge.target) && byFile.has(edge.target);
-      const notes = [edge.macro && `when ${edge.macro.name} runs`, note, isRepeat && 'drawn above'].filter(Boolean);
+      const notes = [
+        edge.macro && `when ${edge.macro.name} runs`,
+        edge.isConditional && !edge.macro && 'under a condition',
+        note,
+        isRepeat && 'drawn above',
+      ].filter(Boolean);
       rows.push({ label: clipped(label, 80), href, note: clipped(notes.join('; '), 120) || undefined, depth });
       if (edge.target && !isRepeat) open(edge.target, depth + 1);
     }

@@ -1,0 +1,29 @@
+export default {
+  title: 'SPEC macros for Docusaurus',
+  url: 'https://example.org',
+  baseUrl: '/',
+  onBrokenLinks: 'throw',
+  onBrokenAnchors: 'throw',
+  future: { faster: true, v4: { removeLegacyPostBuildHeadAttribute: true } },
+  presets: [
+    [
+      'classic',
+      {
+        docs: { routeBasePath: '/', sidebarPath: './sidebars.js' },
+        blog: false,
+        theme: { customCss: './src/colours.css' },
+      },
+    ],
+  ],
+  plugins: [['docusaurus-plugin-spec-macros', { path: '../examples', entry: 'site.mac', onBrokenReferences: 'throw' }]],
+  themeConfig: {
+    colorMode: { respectPrefersColorScheme: true },
+    navbar: {
+      title: 'specdoc',
+      items: [
+        { type: 'docSidebar', sidebarId: 'manual', label: 'Manual' },
+        { to: '/macros', label: 'Example beamline' },
+      ],
+    },
+  },
+};

@@ -98,6 +98,16 @@ function withoutIntroduction(passage: Line[], macroNames: ReadonlySet<string>): 
   return (isFamily && paragraphsOf(passage).slice(1).at(-1)) || passage;
 }
 
+/** A few words that break off, or that have no verb and nothing in common with the macro, are a jotting. */
+function isJotting(passage: Line[], macro: ParsedObject, layout: Layout): boolean {
+  const words = passage[0]?.words ?? '';
+  if (passage.length > 1 || !macro.body) return false;
+  if (/ (?:for|the|of|and|an?)$/.test(words)) return true;
+  if (words.split(' ').length > 5 || isAction(words) || /^\w+s |[^.]\.$/.test(words)) return false;
+  const hasNoVerb = /^\w+ed |\b(?:and|or)\b|^\W/.test(words);
+  return hasNoVerb && sharedWords(passage, layout.parsed.code.text.slice(macro.start, macro.end)).length === 0;
+}
+
 /** The lines above an object that describe it, and not the file, a group, or another macro. */
 export function passageAbove(object: ParsedObject, around: Neighbourhood): Line[] {
   const { layout, macroNames } = around;
@@ -122,7 +132,8 @@ export function passageAbove(object: ParsedObject, around: Neighbourhood): Line[
   }
   if (entries.size > 1 || isHeader(passage, run, gap, layout, macroNames.size)) return [];
   if (subject && macroNames.has(subject) && !mentions(passage.slice(0, 2), name)) return [];
-  if (isGroupHeading(first.words) || isTitle(passage, run, gap, object, layout)) return [];
+  if (isGroupHeading(first.words) || isJotting(passage, object, layout) || isTitle(passage, run, gap, object, layout))
+    return [];
   // A comment that touches the code above it, and not the code below, is about the former.
   if (gap > 0 && run.first > 1 && first.number === run.first && !isBlankLine(layout, run.first - 1)) return [];
   return !mentions(passage, name) && headsGroup(passage, object, around) ? [] : passage;

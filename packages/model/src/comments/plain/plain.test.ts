@@ -39,6 +39,9 @@ describe('a comment above a macro', () => {
     '# epics_put("x:brake", 1)\n',
     "# Drive the stage away.\n#def leave '{\n#  go on and on\n#}'\n",
     '# Written by K. Lind\n',
+    '# the brake is always set for\n',
+    '# cooled holder and others\n',
+    '# this is a new version, try it first\n',
     '# go_away drives the stage out\n',
     'sleep(1)\n# the brake needs this long to close\n\n',
   ])('%j does not', async (comment) => {

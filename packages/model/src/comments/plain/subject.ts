@@ -24,7 +24,7 @@ export function withoutSubject(line: Line, name: string): Line {
 export function subjectOf(line: Line): string | undefined {
   const [, quote, name, rest = ''] = FIRST_NAME.exec(line.words) ?? [];
   if (!name) return undefined;
-  const isMarked = quote || /_|[a-z][A-Z\d]/.test(name) || /^(?:$|\(| (?:is|will|[a-z]{2,}[^s]s) )/.test(rest);
+  const isMarked = quote || /_|[a-z][A-Z\d]/.test(name) || /^(?:$|\(| (?:is|will|macro|[a-z]{2,}[^s]s) )/.test(rest);
   return entryName(line) ?? (isMarked ? name : undefined);
 }
 

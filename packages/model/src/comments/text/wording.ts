@@ -15,7 +15,7 @@ const PERSON = /^(?:(?:[A-Z]\. ?)+[A-Z][a-z]+|[A-Z][A-Za-z]* (?:19|20)\d\d)[,.]?
 const LICENCE =
   /^(?:copyright(?:ed)?\b|\(c\) |©|spdx-)|all rights reserved|is free software|general public licen[cs]e|without any warranty|permission is hereby granted|licen[cs]ed under|provided "as is"|redistribution and use/i;
 const REMARK =
-  /^(?:to ?do|fixme|xxx|hack|bug|n\.?b\.?|note|added|changed|fixed|removed|modified|moved|renamed|replaced|mod|untested|end(?: of|$)|do(?: not|n'?t) (?:re)?(?:move|edit|change|delete|touch|modify)|in the loop|for compatibility|i\.e|e\.g|uses globals?|local (?:symbols|variables)|as above|same as above|ditto|see (?:above|below)|last line|eof|this (?:needs|should not|was)|uncomment)\b/i;
+  /^(?:to ?do|fixme|xxx|hack|bug|n\.?b\.?|note|added|changed|fixed|removed|modified|moved|renamed|replaced|mod|untested|end(?: of|$)|do(?: not|n'?t) (?:re)?(?:move|edit|change|delete|touch|modify)|in the loop|for compatibility|i\.e|e\.g|uses globals?|local (?:symbols|variables)|as above|same as above|ditto|see (?:above|below)|last line|eof|this (?:needs|should not|was|is (?:an? |the )?(?:new|old|generic|temporary) (?:definition|version))|uncomment)\b/i;
 const GROUP_NOUN =
   '(?:macros|functions|routines|commands|definitions|globals|variables|vars|constants|utilities|helpers|tools|aliases|shortcuts|hooks|stuff|section|declarations)';
 const GROUP = new RegExp(

@@ -1,0 +1,52 @@
+import type { Node, Root } from 'mdast';
+import { toString as textOf } from 'mdast-util-to-string';
+import { visit } from 'unist-util-visit';
+import type { Declaration, Reference, SpecDeclaration, SpecEmbed } from '#model';
+
+export type Embed = Pick<SpecEmbed, 'kind' | 'target' | 'file'>;
+
+export interface Place {
+  line: number;
+  column: number;
+}
+
+/** What a page's directives ask for, in reading order. */
+export interface PageContents {
+  /** `body` is the description, as Markdown. */
+  declarations: (Declaration & { body: string })[];
+  references: (Reference & Place)[];
+  embeds: (Embed & Place)[];
+}
+
+function placeOf({ position }: Node): Place {
+  return { line: position?.start.line ?? 1, column: position?.start.column ?? 1 };
+}
+
+function bodyOf({ children, position }: SpecDeclaration, text: string): string {
+  const [start, end] = [children[0]?.position?.start, children.at(-1)?.position?.end];
+  if (start?.offset === undefined) return '';
+  // In a list or a quote, each line begins with the margin that the directive stands behind.
+  const margin = new RegExp(`^[ \\t>]{0,${(position?.start.column ?? 1) - 1}}`);
+  const [first, ...others] = text.slice(start.offset, end?.offset).split(/\r\n?|\n/);
+  return [first, ...others.map((line) => line.replace(margin, ''))].join('\n');
+}
+
+/** Takes a tree that `readDirectives` has been through. */
+export function collect(tree: Root, text: string, source: string): PageContents {
+  const contents: PageContents = { declarations: [], references: [], embeds: [] };
+  visit(tree, (node) => {
+    if (node.type === 'specDeclaration') {
+      const { kind, name, signature, anchor, children } = node;
+      const summary = textOf(children.find(({ type }) => type === 'paragraph'))
+        .replace(/\s+/g, ' ')
+        .trim();
+      const { line } = placeOf(node);
+      contents.declarations.push({ kind, name, signature, summary, anchor, source, line, body: bodyOf(node, text) });
+    } else if (node.type === 'specReference' || node.type === 'specEmbed') {
+      const common = { target: node.target, ...(node.file ? { file: node.file } : {}), ...placeOf(node) };
+      if (node.type === 'specEmbed') contents.embeds.push({ kind: node.kind, ...common });
+      else contents.references.push({ kind: node.kind, ...common });
+    }
+  });
+  return contents;
+}

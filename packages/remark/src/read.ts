@@ -1,0 +1,144 @@
+import type { Root, RootContent } from 'mdast';
+import type { ContainerDirective, Directives, LeafDirective, TextDirective } from 'mdast-util-directive';
+import { toString as textOf } from 'mdast-util-to-string';
+import { type Diagnostic, parseSignature } from '#model';
+import { type Head, readHead } from './head.js';
+import { DECLARATIONS, EMBEDS, ROLES, remedyFor } from './names.js';
+import { replaceNodes } from './replace.js';
+
+interface Reader {
+  text: string;
+  report(node: Directives, id: string, message: string): void;
+  anchorFor(wanted: string): string;
+}
+
+/** The head, also of a directive that was parsed without our syntax, whose label is among its children. */
+function takeHead(node: Directives, text: string): Head {
+  const [first] = node.children;
+  const hasLabel = node.type === 'containerDirective' && first?.type === 'paragraph' && first.data?.directiveLabel;
+  if (hasLabel) node.children.shift();
+  const parts = hasLabel ? first.children : node.type === 'containerDirective' ? [] : node.children;
+  const [start, end] = [parts[0]?.position?.start.offset, parts.at(-1)?.position?.end.offset];
+  const label = /^[\w-]+$/.test(node.name) && ((start !== undefined && text.slice(start, end)) || textOf(parts));
+  const head = readHead(label ? `${node.name}[${label}]` : node.name);
+  for (const [key, value] of Object.entries(node.attributes ?? {})) head.attributes.set(key, value ?? '');
+  return head;
+}
+
+function checkAttributes(node: Directives, { name, attributes }: Head, known: string[], reader: Reader): void {
+  for (const [key, value] of attributes) {
+    if (known.includes(key) && value) continue;
+    const remedy = known.length > 0 ? `Write ${known.map((other) => `{${other}=...}`).join(' or ')}.` : 'Remove it.';
+    const fault = known.includes(key) ? `"${key}" needs a value.` : `"${name}" has no attribute "${key}".`;
+    reader.report(node, 'unknown-spec-attribute', `${fault} ${remedy}`);
+  }
+}
+
+function readRole(node: TextDirective, reader: Reader): RootContent {
+  const head = takeHead(node, reader.text);
+  const { name, label, attributes } = head;
+  const { position } = node;
+  const kind = ROLES.get(name);
+  const [to, file] = [attributes.get('to'), attributes.get('file')];
+  if (!label && !to) {
+    // `:spec` and `:spec-v2` may be anything.
+    if (kind && node.name !== 'spec') {
+      reader.report(node, 'missing-label', `":${name}" needs a label in closed brackets. Write ":${name}[name]".`);
+    }
+    return { type: 'text', value: `:${node.name}`, position };
+  }
+  if (!kind) {
+    reader.report(node, 'unknown-spec-directive', `":${name}" is not a role. ${remedyFor(name, true)}`);
+    return { type: 'inlineCode', value: label, position };
+  }
+  checkAttributes(node, head, kind === 'file' ? ['to'] : ['to', 'file'], reader);
+  const target = to || label;
+  const titled = Boolean(to && label);
+  return { type: 'specReference', kind, target, value: label || target, titled, ...(file ? { file } : {}), position };
+}
+
+function checkClosed(node: ContainerDirective, name: string, { text, report }: Reader): void {
+  const { start, end } = node.position ?? {};
+  if (!text || start?.offset === undefined || text.slice(start.offset, end?.offset).trimEnd().endsWith(':::')) return;
+  const remedy = `End it with a line of ":::", or write "::${name}[...]" if it has no description.`;
+  report(node, 'unclosed-directive', `":::${name}" is never closed, so it takes in all that follows. ${remedy}`);
+}
+
+function readBlock(node: LeafDirective | ContainerDirective, reader: Reader): RootContent[] {
+  const head = takeHead(node, reader.text);
+  const { name, label, attributes, rest } = head;
+  const { position } = node;
+  const children = node.type === 'containerDirective' ? node.children : [];
+  const colons = node.type === 'containerDirective' ? ':::' : '::';
+  function reject(id: string, message: string): RootContent[] {
+    reader.report(node, id, message);
+    return [
+      { type: 'paragraph', children: [{ type: 'inlineCode', value: colons + node.name }], position },
+      ...children,
+    ];
+  }
+  const [declared, embedded] = [DECLARATIONS.get(name), EMBEDS.get(name)];
+  if (!declared && !embedded) {
+    return reject('unknown-spec-directive', `"${colons}${name}" is not a directive. ${remedyFor(name, false)}`);
+  }
+  if (!label) {
+    const wanted = embedded && embedded !== 'object' ? 'path' : 'name';
+    return reject(
+      'missing-label',
+      `"${colons}${name}" needs a label in closed brackets. Write "${colons}${name}[${wanted}]".`,
+    );
+  }
+  if (rest)
+    return reject(
+      'text-after-directive',
+      `"${colons}${name}[...]" needs a line of its own. Move "${rest}", or write one colon for a link.`,
+    );
+  checkAttributes(node, head, embedded === 'object' ? ['file'] : [], reader);
+  if (node.type === 'containerDirective') checkClosed(node, name, reader);
+
+  const file = attributes.get('file');
+  if (embedded)
+    return [{ type: 'specEmbed', kind: embedded, target: label, ...(file ? { file } : {}), position }, ...children];
+  const object = parseSignature(label).name;
+  if (!declared || !object) {
+    return reject(
+      'nameless-declaration',
+      `"${label}" names nothing. Begin with a name, as in "${colons}${name}[move <motor>]".`,
+    );
+  }
+  // The kind keeps the anchor apart from that of a heading with the same word.
+  const anchor = reader.anchorFor(`${declared}-${object}`);
+  return [{ type: 'specDeclaration', kind: declared, name: object, signature: label, anchor, children, position }];
+}
+
+/** Turns our directives into the model's nodes. A faulty one stays visible, and gets a diagnostic. */
+export function readDirectives(tree: Root, text: string, source: string): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
+  const counts = new Map<string, number>();
+  const reader: Reader = {
+    text,
+    report({ position }, id, message) {
+      const { line = 1, column = 1 } = position?.start ?? {};
+      diagnostics.push({ id, severity: 'warning', file: source, line, column, message });
+    },
+    anchorFor(wanted) {
+      const count = (counts.get(wanted) ?? 0) + 1;
+      counts.set(wanted, count);
+      return count > 1 ? `${wanted}-${count}` : wanted;
+    },
+  };
+  function read(node: RootContent): RootContent[] {
+    if (node.type !== 'leafDirective' && node.type !== 'containerDirective') return [node];
+    if (!node.name.startsWith('spec-')) return [node];
+    return readBlock(node, reader).flatMap(read);
+  }
+  replaceNodes(tree, (node, ancestors) => {
+    if (node.type !== 'textDirective') return read(node);
+    if (!/^spec(?!\w)/.test(node.name)) return undefined;
+    const role = readRole(node, reader);
+    // A link cannot hold another.
+    const isInLink = ancestors.some(({ type }) => type === 'link' || type === 'linkReference');
+    return [role.type === 'specReference' && isInLink ? { type: 'inlineCode', value: role.value } : role];
+  });
+  return diagnostics;
+}

@@ -9,9 +9,12 @@ export {
 export type * from './analysis/types.js';
 export { BUILTINS, type Builtin } from './builtins.js';
 export { idPrefix } from './contents.js';
-export { formatDiagnostic, printable, sortDiagnostics } from './diagnostics.js';
+export { describeError, formatDiagnostic, printable, sortDiagnostics } from './diagnostics.js';
+export { isKnownEncoding } from './files/decode.js';
 export { isPassedOver } from './files/discover.js';
 export { MAX_FILE_BYTES, MAX_FILES } from './files/limits.js';
+export { readText } from './files/read-text.js';
+export { toRoots } from './files/roots.js';
 export { allFolders, folderOf } from './folders.js';
 export { type CodeObject, type MacroFile, type Model, type ModelChain, type ModelPlace, toModel } from './json.js';
 export { createLoader, type Loader, loadProject } from './load.js';

@@ -4,3 +4,4 @@ export type * from './nodes.js';
 export type { RstOptions } from './options.js';
 export { parseRst, type RstResult } from './parse.js';
 export { isSafeUrl } from './references/urls.js';
+export { displayWidth } from './width.js';

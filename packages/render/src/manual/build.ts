@@ -18,7 +18,11 @@ export type Role =
   /** A heading that names a macro or a variable. */
   | 'object'
   /** Code that shows how to call a macro. */
-  | 'usage';
+  | 'usage'
+  /** A table whose rows each begin with a link to a chapter. */
+  | 'contents'
+  /** A list of names, each with links to where it is described. */
+  | 'index';
 
 export function withRole<Node extends Nodes>(role: Role, node: Node): Node {
   return { ...node, data: { ...node.data, hProperties: { ...node.data?.hProperties, className: [`spec-${role}`] } } };
@@ -86,13 +90,4 @@ export function table(head: Inline[][], rows: Inline[][][]): Table[] {
     children: cells.map((cell) => ({ type: 'tableCell', children: phrasing(cell) })),
   }));
   return rows.length > 0 ? [{ type: 'table', children }] : [];
-}
-
-export function clipped(value: string, length: number): string {
-  const line = value.replace(/\s+/g, ' ').trim();
-  return line.length > length ? `${line.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…` : line;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -3,6 +3,7 @@ import { type ChainEdit, displayName } from '#model';
 import type { Block } from '#rst';
 import type { RenderContext } from '../context.js';
 import * as build from './build.js';
+import { clipped } from './words.js';
 
 const VERBS: Record<ChainEdit['action'], [verb: string, preposition: string]> = {
   add: ['Adds', 'to'],
@@ -15,7 +16,7 @@ const VERBS: Record<ChainEdit['action'], [verb: string, preposition: string]> = 
 function pieceOf({ key, computed }: ChainEdit): build.Inline[] {
   if (key) return ['the piece ', build.inlineCode(key)];
   if (!computed.key) return ['a piece with no key'];
-  return ['the piece whose key is ', build.inlineCode(build.clipped(computed.key, 60))];
+  return ['the piece whose key is ', build.inlineCode(clipped(computed.key, 60))];
 }
 
 function placeOf({ urls }: RenderContext, { macro, object, file, line }: ChainEdit): build.Inline[] {

@@ -5,9 +5,11 @@ import type { Block } from '#rst';
 import { hrefOfName, type RenderContext } from '../context.js';
 import { groupObjects } from '../groups.js';
 import { fileRelationsOf } from '../relations.js';
+import { slugify } from '../slugs.js';
 import * as build from './build.js';
 import { lowerTree } from './lower.js';
-import { describeEntry, describeRelations, type Placement } from './object.js';
+import { describeEntry, describeRelations, listVariables, type Placement } from './object.js';
+import { clipped, counted } from './words.js';
 
 /** The id of a file's first heading, after the prefix. */
 export const TOP_ID = 'file-top';
@@ -19,7 +21,7 @@ function faultsOf({ diagnostics }: SourceFile): Block[] {
   const faults = diagnostics.filter(({ id }) => SYNTAX_FAULTS.some((known) => known === id));
   if (faults.length === 0) return [];
   const items = faults.slice(0, 10).map(({ line, message }) => [build.paragraph([`Line ${line}: ${message}`])]);
-  const title = build.label([`This file has ${build.counted(faults.length, 'syntax fault')}`]);
+  const title = build.label([`This file has ${counted(faults.length, 'syntax fault')}`]);
   return [{ type: 'blockquote', children: [title, ...build.list(items)] }];
 }
 
@@ -30,7 +32,7 @@ function walkthroughSections(context: RenderContext, file: SourceFile): [string,
     build.linked(hrefOfName(context, 'variable', name.replace(/\[.*/s, ''), { source: file.path }), [
       build.inlineCode(name),
     ]),
-    [build.inlineCode(build.clipped(value, 200))],
+    [build.inlineCode(clipped(value, 200))],
     [comment],
   ]);
   const blocks = steps.flatMap(({ comment, code }) => [
@@ -47,7 +49,7 @@ function summaryOf(macros: SpecObject[], idPrefix: string): Block[] {
   if (macros.length < MIN_SUMMARY_ROWS || !macros.some(({ doc }) => doc?.summary)) return [];
   const rows = macros.map((object) => [
     build.linked(`#${idPrefix}${object.anchor}`, [build.inlineCode(displayName(object))]),
-    [build.clipped(object.doc?.summary ?? '', 160)],
+    [clipped(object.doc?.summary ?? '', 160)],
   ]);
   return build.table([['Name'], ['Summary']], rows);
 }
@@ -59,6 +61,8 @@ export function describeFile(context: RenderContext, file: SourceFile, { depth, 
   const { macros, functions, chainPieces, variables } = groupObjects(file, options);
   const entry = (object: SpecObject, all?: SpecObject[]): Block[] =>
     describeEntry(context, object, { depth: depth + 2, idPrefix }, { all });
+  const described = variables.filter(({ main }) => main.doc);
+  const bare = variables.filter(({ main }) => !main.doc);
   const docs = [
     ...(file.doc ? [{ tree: file.doc.tree, prefix: docIdPrefix(null) }] : []),
     ...file.notes.map(({ doc, line }) => ({ tree: doc.tree, prefix: `note-${line}-` })),
@@ -68,8 +72,9 @@ export function describeFile(context: RenderContext, file: SourceFile, { depth, 
     ['Summary', summaryOf([...macros, ...functions], idPrefix)],
     ['Macros', macros.flatMap((object) => entry(object))],
     ['Functions', functions.flatMap((object) => entry(object))],
-    ['Chains', chainPieces.flatMap((object) => entry(object))],
-    ['Variables', variables.flatMap(({ main, all }) => entry(main, all))],
+    ['Chain pieces', chainPieces.flatMap((object) => entry(object))],
+    ['Variables', described.flatMap(({ main, all }) => entry(main, all))],
+    [described.length > 0 ? 'Other variables' : 'Variables', listVariables(context, bare, idPrefix)],
   ];
   const hidden = new Set(file.objects.filter((object) => !isShown(object, options)).map(({ name }) => name)).size;
   const name = posix.basename(file.path);
@@ -83,9 +88,9 @@ export function describeFile(context: RenderContext, file: SourceFile, { depth, 
     ...describeRelations(fileRelationsOf(context, file)),
     ...sections.flatMap(([title, blocks]) =>
       blocks.length > 0
-        ? [build.heading(depth + 1, `${idPrefix}section-${title.toLowerCase()}`, [title]), ...blocks]
+        ? [build.heading(depth + 1, `${idPrefix}section-${slugify(title.toLowerCase())}`, [title]), ...blocks]
         : [],
     ),
-    ...(hidden > 0 ? [build.paragraph([build.emphasis([`Not shown: ${build.counted(hidden, 'hidden name')}.`])])] : []),
+    ...(hidden > 0 ? [build.paragraph([build.emphasis([`Not shown: ${counted(hidden, 'hidden name')}.`])])] : []),
   ];
 }

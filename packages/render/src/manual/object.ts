@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import type { Paragraph } from 'mdast';
 import {
   type ChainEdit,
   displayName,
@@ -9,11 +10,13 @@ import {
 } from '#model';
 import type { Block } from '#rst';
 import type { RenderContext } from '../context.js';
+import type { ObjectGroups } from '../groups.js';
 import { type Relation, relationsOf } from '../relations.js';
 import { docBelowUsage, usageOf } from '../usage.js';
 import * as build from './build.js';
 import { describeEdit } from './chain-edit.js';
 import { lowerTree } from './lower.js';
+import { clipped } from './words.js';
 
 export interface Placement {
   /** The depth of the first heading. */
@@ -50,7 +53,7 @@ export function describeRelations(relations: Relation[]): Block[] {
   return build.list(items).map((node) => build.withRole('relations', node));
 }
 
-function origin({ urls }: RenderContext, object: SpecObject, path: string): Block {
+function origin({ urls }: RenderContext, object: SpecObject, path: string): Paragraph {
   const { kind, visibility, undeclared, owner, file, line } = object;
   const marks = [kind, ...(visibility === 'public' ? [] : [visibility]), ...(undeclared ? ['undeclared'] : [])];
   const inside = owner ? [' in ', ...build.linked(urls.object(owner), [build.inlineCode(displayName(owner))])] : [];
@@ -58,10 +61,14 @@ function origin({ urls }: RenderContext, object: SpecObject, path: string): Bloc
   return build.withRole('origin', build.paragraph([marks.join(', '), ...inside, ', ', ...place]));
 }
 
+function initialiser({ project }: RenderContext, all: SpecObject[]): string {
+  const value = all.map((each) => project.analysis.initialValues.get(each)).find(Boolean);
+  return value ? ` = ${clipped(value, 200)}` : '';
+}
+
 function usage(context: RenderContext, object: SpecObject, all: SpecObject[]): Block[] {
   const { lines, note } = usageOf(object);
-  const value = all.map((each) => context.project.analysis.initialValues.get(each)).find(Boolean);
-  const signature = lines.join('\n') + (value ? ` = ${build.clipped(value, 200)}` : '');
+  const signature = lines.join('\n') + initialiser(context, all);
   // The heading has said as much.
   if ([displayName(object), `${object.kind} ${displayName(object)}`].includes(signature)) return [];
   return [
@@ -94,6 +101,22 @@ export function describeEntry(
       : []),
     ...describeRelations(relationsOf(context, object)),
   ];
+}
+
+/** Variables that have no description, and so need no heading. */
+export function listVariables(context: RenderContext, variables: ObjectGroups['variables'], idPrefix: string): Block[] {
+  return build.definitions(
+    variables.map(({ main, all }) => ({
+      term: [
+        ...all.map(({ anchor }) => build.target(idPrefix + anchor)),
+        build.strong([build.inlineCode(displayName(main) + initialiser(context, all))]),
+        ' (',
+        ...origin(context, main, posix.basename(main.file)).children,
+        ')',
+      ],
+      body: describeRelations(relationsOf(context, main)),
+    })),
+  );
 }
 
 /** One macro, variable or piece of a chain, under a heading, as standard mdast. */

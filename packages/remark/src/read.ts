@@ -127,14 +127,11 @@ export function readDirectives(tree: Root, text: string, source: string): Diagno
       return count > 1 ? `${wanted}-${count}` : wanted;
     },
   };
-  function read(node: RootContent): RootContent[] {
-    if (node.type !== 'leafDirective' && node.type !== 'containerDirective') return [node];
-    if (!node.name.startsWith('spec-')) return [node];
-    return readBlock(node, reader).flatMap(read);
-  }
   replaceNodes(tree, (node, ancestors) => {
-    if (node.type !== 'textDirective') return read(node);
-    if (!/^spec(?!\w)/.test(node.name)) return undefined;
+    if (node.type === 'leafDirective' || node.type === 'containerDirective') {
+      return node.name.startsWith('spec-') ? readBlock(node, reader) : undefined;
+    }
+    if (node.type !== 'textDirective' || !/^spec(?!\w)/.test(node.name)) return undefined;
     const role = readRole(node, reader);
     // A link cannot hold another.
     const isInLink = ancestors.some(({ type }) => type === 'link' || type === 'linkReference');

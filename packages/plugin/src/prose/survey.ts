@@ -1,0 +1,64 @@
+import { type Diagnostic, parseSignature } from '#model';
+import { link } from '#render';
+import type { Instance } from '../instance.js';
+import type { ProseFacts } from '../site.js';
+import type { Lookup } from './lookup.js';
+import type { Page } from './pages.js';
+import type { Source } from './sources.js';
+
+export interface Survey {
+  mentions: Map<Instance, ProseFacts['mentions']>;
+  /** Their `file` is a path from the site's folder. */
+  broken: Diagnostic[];
+}
+
+/** Of a doc's versions, the first that mentions a name stands for all. `pages` is in the order of preference. */
+function toMentions(pages: Page[], named: Map<Page, Set<string>>): ProseFacts['mentions'] {
+  const seen = new Set<string>();
+  return pages.flatMap((page) => {
+    const { title, url, version, isUnlisted } = page;
+    return [...(isUnlisted ? [] : (named.get(page) ?? []))].sort().flatMap((name) => {
+      const key = `${name} ${version?.id ?? url}`;
+      if (seen.has(key)) return [];
+      seen.add(key);
+      return [{ name, page: link(title, url, version?.isMain === false ? version.label : undefined) }];
+    });
+  });
+}
+
+/** Follows every reference and embed of the site's pages. */
+export function survey(
+  pages: Page[],
+  sources: Map<string, Source>,
+  lookupOf: (path: string) => Lookup,
+  isIgnored: (target: string) => boolean,
+): Survey {
+  const named = new Map<Instance, Map<Page, Set<string>>>();
+  const broken: Diagnostic[] = [];
+  for (const { path, scan, pages: shownOn } of sources.values()) {
+    if (scan.references.length + scan.embeds.length === 0) continue;
+    const lookup = lookupOf(path);
+    function mention(instance: Instance, target: string): void {
+      const byPage = named.get(instance) ?? new Map<Page, Set<string>>();
+      named.set(instance, byPage);
+      for (const page of shownOn)
+        byPage.set(page, (byPage.get(page) ?? new Set<string>()).add(parseSignature(target).name));
+    }
+    function report({ line, column }: { line: number; column: number }, message: string): void {
+      broken.push({ id: 'broken-reference', severity: 'warning', file: path, line, column, message });
+    }
+    for (const reference of scan.references) {
+      const found = lookup.resolve(reference);
+      if (!found && !isIgnored(reference.target)) report(reference, lookup.explain(reference));
+      if (found && ['object', 'several', 'chain'].includes(found.target.type))
+        mention(found.instance, reference.target);
+    }
+    for (const embed of scan.embeds) {
+      const found = lookup.resolveEmbed(embed);
+      if ('problem' in found) {
+        if (!isIgnored(embed.target)) report(embed, found.problem);
+      } else if (embed.kind === 'object') mention(found.instance, embed.target);
+    }
+  }
+  return { broken, mentions: new Map([...named].map(([instance, byPage]) => [instance, toMentions(pages, byPage)])) };
+}

@@ -11,7 +11,7 @@ export { BUILTINS, type Builtin } from './builtins.js';
 export { idPrefix } from './contents.js';
 export { describeError, formatDiagnostic, printable, sortDiagnostics } from './diagnostics.js';
 export { isKnownEncoding } from './files/decode.js';
-export { isPassedOver } from './files/discover.js';
+export { discover, isPassedOver } from './files/discover.js';
 export { MAX_FILE_BYTES, MAX_FILES } from './files/limits.js';
 export { readText } from './files/read-text.js';
 export { toRoots } from './files/roots.js';

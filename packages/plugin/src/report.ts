@@ -11,7 +11,8 @@ export function fromWorkingFolder(project: Project, diagnostics: Diagnostic[]): 
   return diagnostics.map((diagnostic) => {
     const absolute = paths.get(diagnostic.file);
     if (!absolute) return diagnostic;
-    const near = relative(process.cwd(), absolute);
+    // `specdoc` runs the site in a folder of its own, and tells where it was called from.
+    const near = relative(process.env.SPECDOC_WORKING_FOLDER ?? process.cwd(), absolute);
     return { ...diagnostic, file: near.length < absolute.length ? near : absolute };
   });
 }

@@ -119,7 +119,11 @@ export function listVariables(context: RenderContext, variables: ObjectGroups['v
   );
 }
 
-/** One macro, variable or piece of a chain, under a heading, as standard mdast. */
-export function describeObject(context: RenderContext, object: SpecObject, placement: Placement): Block[] {
-  return describeEntry(context, object, placement, { path: object.file });
+/** One macro, variable or piece of a chain, under a heading, as standard mdast. `path` is how to name its file. */
+export function describeObject(
+  context: RenderContext,
+  object: SpecObject,
+  placement: Placement & { path?: string },
+): Block[] {
+  return describeEntry(context, object, placement, { path: placement.path ?? object.file });
 }

@@ -1,0 +1,65 @@
+import { groupBy, type ModelOptions, type SourceFile, type SpecObject, shownObjects } from '#model';
+
+export interface FileCoverage {
+  file: string;
+  /** Of its macros and functions. */
+  documented: number;
+  total: number;
+  hasHeader: boolean;
+  undocumented: { kind: SpecObject['kind']; name: string; line: number }[];
+}
+
+export interface Coverage {
+  documented: number;
+  total: number;
+  /** Rounded down, so that 100 means all. */
+  percent: number;
+  files: FileCoverage[];
+}
+
+const isMacro = ({ kind }: Pick<SpecObject, 'kind'>): boolean => kind === 'def' || kind === 'rdef';
+
+/** Each name counts once in a file. What a macro defines as it runs is that macro's business. */
+function coverageOfFile(file: SourceFile, path: string, options: ModelOptions): FileCoverage {
+  const own = shownObjects(file, options).filter(
+    ({ kind, owner, undeclared }) => !owner && !undeclared && kind !== 'cdef' && kind !== 'local',
+  );
+  const names = [...groupBy(own, (object) => `${isMacro(object)} ${object.name}`).values()];
+  const bare = names.flatMap((all) => (all.some(({ doc }) => doc?.tree.children.length) ? [] : all.slice(0, 1)));
+  const total = names.filter((all) => all.some(isMacro)).length;
+  return {
+    file: path,
+    documented: total - bare.filter(isMacro).length,
+    total,
+    hasHeader: file.doc !== null,
+    undocumented: bare.map(({ kind, name, line }) => ({ kind, name, line })),
+  };
+}
+
+const percentOf = (documented: number, total: number): number =>
+  total === 0 ? 100 : Math.floor((1000 * documented) / total) / 10;
+
+export function coverageOf(files: SourceFile[], options: ModelOptions, nameOf: (path: string) => string): Coverage {
+  const each = files.map((file) => coverageOfFile(file, nameOf(file.path), options));
+  const documented = each.reduce((sum, file) => sum + file.documented, 0);
+  const total = each.reduce((sum, file) => sum + file.total, 0);
+  return { documented, total, percent: percentOf(documented, total), files: each };
+}
+
+export function describeCoverage({ documented, total }: Pick<Coverage, 'documented' | 'total'>): string {
+  return `${documented} of ${total} macros documented (${percentOf(documented, total)}%)`;
+}
+
+/** The files that lack anything, each with what it lacks. */
+export function coverageLines(coverage: Coverage): string[] {
+  const lines = coverage.files.flatMap((each) => {
+    const { file, total, hasHeader, undocumented } = each;
+    if (hasHeader && undocumented.length === 0) return [];
+    return [
+      `${file}: ${total > 0 ? describeCoverage(each) : 'no macros'}`,
+      ...(hasHeader ? [] : [`  ${file}:1: the file itself`]),
+      ...undocumented.map(({ kind, name, line }) => `  ${file}:${line}: ${kind} ${name}`),
+    ];
+  });
+  return [...lines, `In all: ${describeCoverage(coverage)}`];
+}

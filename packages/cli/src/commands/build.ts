@@ -1,0 +1,37 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { readMacros } from '../input.js';
+import { checkFolder, syncFolder } from '../output/sync.js';
+import { addressOf, type SiteFlags, toSiteConfig } from '../site/config.js';
+import { withSite } from '../site/folder.js';
+import { runDocusaurus } from '../site/run.js';
+import { say, withProgress } from '../terminal.js';
+
+function filesIn(folder: string, inside = ''): string[] {
+  return readdirSync(join(folder, inside), { withFileTypes: true }).flatMap((entry) => {
+    const path = posix.join(inside, entry.name);
+    return entry.isDirectory() ? filesIn(folder, path) : [path];
+  });
+}
+
+export async function build(paths: string[], flags: SiteFlags & { out: string }): Promise<number> {
+  const { out } = flags;
+  const config = toSiteConfig(paths, flags);
+  checkFolder(out, 'site', 'index.html');
+  await readMacros(paths, flags);
+  return withSite(config, async (site) => {
+    const { code, wasStopped } = await withProgress('Building the site', () =>
+      runDocusaurus(site, { command: 'build' }),
+    );
+    if (code !== 0) {
+      say(`specdoc: The build ${wasStopped ? 'was stopped' : 'failed'}, and nothing was written.`);
+      return wasStopped ? code : 1;
+    }
+    // Docusaurus empties the folder that it builds into, so that is never the person's.
+    const built = join(site, 'build');
+    const files = new Map(filesIn(built).map((path) => [path, () => readFileSync(join(built, path))]));
+    syncFolder(out, 'site', files);
+    say(`Wrote the site to ${out}. Serve that folder at the path ${addressOf(flags).baseUrl} of a web server.`);
+    return 0;
+  });
+}

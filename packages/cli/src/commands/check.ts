@@ -1,0 +1,72 @@
+import { resolve } from 'node:path';
+import type { Diagnostic, Severity } from '#model';
+import { counted } from '#render';
+import { type Coverage, coverageOf, describeCoverage } from '../check/coverage.js';
+import { findAll } from '../check/findings.js';
+import { applyLevels, toLevels } from '../check/levels.js';
+import { type Format, reportLines, ruleLines } from '../check/report.js';
+import { toTargets } from '../check/targets.js';
+import type { Flags } from '../flags.js';
+import { createShellNamer, holdsNothing, readProject } from '../input.js';
+import { print } from '../output/stdout.js';
+import { Refusal } from '../refusal.js';
+import { say } from '../terminal.js';
+
+interface CheckFlags extends Flags {
+  format: Format;
+  rule?: string[];
+  style?: boolean;
+  failOn: Severity;
+  coverage?: boolean;
+  minCoverage?: number;
+  listRules?: boolean;
+}
+
+const SEVERITIES: Severity[] = ['error', 'warning', 'info'];
+
+const printLines = (lines: string[]): Promise<void> => print(lines.map((line) => `${line}\n`));
+
+function shortfall(coverage: Coverage, least: number, file: string): Diagnostic[] {
+  if (100 * coverage.documented >= least * coverage.total) return [];
+  const message = `${describeCoverage(coverage)}, below the minimum of ${least}%. --coverage lists the rest.`;
+  return [{ id: 'low-coverage', severity: 'error', file, line: 1, column: 1, message }];
+}
+
+function summaryOf(findings: Diagnostic[], files: number): string {
+  const counts = SEVERITIES.flatMap((severity) => {
+    const { length } = findings.filter((finding) => finding.severity === severity);
+    return length > 0 ? [counted(length, severity === 'info' ? 'note' : severity)] : [];
+  });
+  return `Checked ${counted(files, 'file')}: ${counts.join(', ') || 'no findings'}.`;
+}
+
+export async function check(paths: string[], flags: CheckFlags): Promise<number> {
+  const { format, minCoverage } = flags;
+  const levels = toLevels(flags.rule ?? [], flags.style === true);
+  if (flags.listRules) {
+    await printLines(ruleLines(format, levels));
+    return 0;
+  }
+  const targets = toTargets(paths, flags);
+  const project = await readProject(targets.tree, flags);
+  const empty = project.diagnostics.find(({ id, file }) => id === 'no-macro-files' && !targets.withPages.has(file));
+  if (empty) throw new Refusal(holdsNothing(empty.file));
+
+  const nameOf = createShellNamer(project);
+  const isNamed = ({ path }: { path: string }): boolean => !targets.isContext(nameOf(path));
+  const files = project.files.filter(isNamed);
+  if (minCoverage !== undefined && files.length === 0) {
+    throw new Refusal('--min-coverage has no macro file to measure. Name the macro folder too.');
+  }
+  const coverage = coverageOf(files, project.options, nameOf);
+  const gate = minCoverage === undefined ? [] : shortfall(coverage, minCoverage, paths[0] ?? '');
+  const findings = applyLevels([...(await findAll(project, targets, flags)), ...gate], levels);
+  await printLines(reportLines(format, findings, flags.coverage ? coverage : undefined));
+
+  const read = [...[...files, ...project.pages.filter(isNamed)].map(({ path }) => nameOf(path)), ...targets.markdown];
+  say(summaryOf(findings, new Set(read.map((path) => resolve(path))).size));
+  if (minCoverage !== undefined && !flags.coverage && gate.length === 0) say(`${describeCoverage(coverage)}.`);
+  if (project.files.length === 0) say('No macro file was read. To compare pages with the code, name its folder too.');
+  const failing = SEVERITIES.slice(0, SEVERITIES.indexOf(flags.failOn) + 1);
+  return findings.some(({ severity }) => failing.includes(severity)) ? 1 : 0;
+}

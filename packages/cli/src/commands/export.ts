@@ -1,0 +1,69 @@
+import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { createResolver, type Diagnostic, findBrokenReferences, formatDiagnostic } from '#model';
+import { counted, describeManual, loadInventories, type Manual, slugify } from '#render';
+import { DEFAULT_TITLE, type Flags } from '../flags.js';
+import { readMacros, withShellNames } from '../input.js';
+import { checkFolder, type Files, syncFolder } from '../output/sync.js';
+import { Refusal } from '../refusal.js';
+import { say, withProgress } from '../terminal.js';
+
+interface ExportFlags extends Flags {
+  format: 'man' | 'text' | 'markdown' | 'pdf';
+  out: string;
+  paper: string;
+  browser?: string;
+}
+
+const MAX_LISTED = 20;
+
+async function write(manual: Manual, { format, out, paper, browser }: ExportFlags): Promise<Files> {
+  if (format === 'man') return (await import('../write/man.js')).writeMan(manual);
+  if (format === 'markdown') return (await import('../write/markdown.js')).writeMarkdown(manual);
+  if (format === 'text') {
+    const { toText } = await import('../write/text.js');
+    const style = { width: 80, colour: false };
+    return new Map(manual.chapters.map(({ name, tree }) => [`${name}.txt`, toText(tree.children, style)]));
+  }
+  const { findBrowser, printPdf } = await import('../write/pdf.js');
+  const options = { browser: findBrowser(browser), paper };
+  const name = `${slugify(manual.title).toLowerCase()}.pdf`;
+  checkFolder(out, format, name);
+  return new Map([[name, await withProgress('Printing the PDF', () => printPdf(manual, options))]]);
+}
+
+/** An export that lies in the macro folder must not be read back as part of it. */
+function excluding(paths: string[], { out, format, exclude = [] }: ExportFlags): string[] {
+  const inside = paths
+    .map((path) => relative(resolve(path), resolve(out)))
+    .filter((path) => path.split(sep)[0] !== '..' && !isAbsolute(path));
+  if (format !== 'markdown') return exclude;
+  if (inside.includes('')) {
+    throw new Refusal(`Markdown in the macro folder would be read as part of it. Try --out ${join(out, 'manual')}.`);
+  }
+  return [...exclude, ...inside.map((path) => path.replaceAll(sep, '/').replace(/[^\w/-]/gu, '\\$&'))];
+}
+
+function report(diagnostics: Diagnostic[]): void {
+  for (const diagnostic of diagnostics.slice(0, MAX_LISTED)) say(formatDiagnostic(diagnostic));
+  if (diagnostics.length > MAX_LISTED) say(`… and ${diagnostics.length - MAX_LISTED} more. "specdoc check" lists all.`);
+}
+
+export async function exportManual(paths: string[], flags: ExportFlags): Promise<number> {
+  const { out, format, onBrokenReferences } = flags;
+  const project = await readMacros(paths, { ...flags, exclude: excluding(paths, flags) });
+  const { externals, diagnostics } = loadInventories(flags.inventory ?? [], process.cwd());
+  const resolver = createResolver(project, { externals });
+  const broken = onBrokenReferences === 'ignore' ? [] : findBrokenReferences(project, resolver, flags.ignoreReferences);
+  const faults = [...diagnostics, ...project.diagnostics.filter(({ severity }) => severity !== 'info'), ...broken];
+  report(withShellNames(project, faults));
+  if (onBrokenReferences === 'throw' && broken.length > 0) {
+    say(`specdoc: Nothing was written, because of ${counted(broken.length, 'broken reference')}.`);
+    return 1;
+  }
+
+  const files = await write(describeManual(project, flags.title ?? DEFAULT_TITLE, { resolver }), flags);
+  syncFolder(out, format, files);
+  const [first = ''] = files.keys();
+  say(files.size === 1 ? `Wrote ${join(out, first)}.` : `Wrote ${files.size} files. Begin with ${join(out, first)}.`);
+  return 0;
+}

@@ -1,0 +1,13 @@
+import { toModel } from '#model';
+import type { Flags } from '../flags.js';
+import { holdsNothing, readProject } from '../input.js';
+import { jsonParts } from '../output/json.js';
+import { print } from '../output/stdout.js';
+import { say } from '../terminal.js';
+
+export async function json(paths: string[], flags: Flags & { pretty?: boolean }): Promise<number> {
+  const project = await readProject(paths, flags);
+  for (const { id, file } of project.diagnostics) if (id === 'no-macro-files') say(`specdoc: ${holdsNothing(file)}`);
+  await print(jsonParts(toModel(project), flags.pretty ? 2 : undefined));
+  return 0;
+}

@@ -1,0 +1,93 @@
+import { delimiter } from 'node:path';
+import type { RootContent } from 'mdast';
+import { visit } from 'unist-util-visit';
+import { BUILTINS, groupBy, isMacroKind, nearNames, type Project, parseSignature, type SpecObject } from '#model';
+import {
+  createRenderContext,
+  describeChain,
+  describeFile,
+  describeObject,
+  lowerTree,
+  NO_ADDRESSES,
+  type RenderContext,
+} from '#render';
+import type { Flags } from '../flags.js';
+import { createShellNamer, readMacros } from '../input.js';
+import { print } from '../output/stdout.js';
+import { didYouMean, Refusal } from '../refusal.js';
+import { hasColour, say } from '../terminal.js';
+import { toText } from '../write/text.js';
+
+const MAX_WIDTH = 100;
+const MAX_SUGGESTIONS = 6;
+
+const sentence = (value: string): RootContent => ({ type: 'paragraph', children: [{ type: 'text', value }] });
+const source = (value: string): RootContent[] => [sentence('Source:'), { type: 'code', value }];
+
+/** Macros first. A variable appears once for each file, and a local only if the name means nothing else. */
+function objectsNamed({ files }: Project, name: string): SpecObject[] {
+  const all = files.flatMap(({ objects }) => objects.filter((object) => object.name === name));
+  const macros = all.filter(({ kind }) => kind === 'def' || kind === 'rdef');
+  const variables = all.filter(({ kind }) => !isMacroKind(kind));
+  const shared = variables.filter(({ kind }) => kind !== 'local');
+  const byFile = groupBy(shared.length + macros.length > 0 ? shared : variables, ({ file }) => file);
+  return [...macros, ...[...byFile.values()].flatMap((group) => group.find(({ doc }) => doc) ?? group.slice(0, 1))];
+}
+
+function describeName(context: RenderContext, name: string, withSource: boolean): RootContent[] {
+  const { project } = context;
+  const nameOf = createShellNamer(project);
+  const texts = new Map(project.files.map(({ path, text }) => [path, text]));
+  const chain = project.analysis.chains.find((each) => each.name === name);
+  const blocks = [
+    ...objectsNamed(project, name).flatMap((object) => [
+      ...describeObject(context, object, { depth: 3, path: nameOf(object.file) }),
+      ...(withSource ? source(texts.get(object.file)?.slice(object.start, object.end) ?? '') : []),
+    ]),
+    ...(chain ? describeChain(context, chain, { depth: 3 }) : []),
+  ];
+  if (blocks.length > 0) return blocks;
+
+  for (const page of project.pages) {
+    visit(page.tree, 'specDeclaration', (node) => {
+      if (node.name !== name) return;
+      const placement = { scope: context.resolver.scopeOf(page), idPrefix: '', headingShift: 2 };
+      const place = `${nameOf(page.path)}:${node.position?.start.line ?? 1}`;
+      blocks.push(...lowerTree(context, { type: 'root', children: [node] }, placement));
+      blocks.push(sentence(`Declared at ${place}. No macro file here defines it.`));
+    });
+  }
+  const builtin = BUILTINS.get(name);
+  if (!builtin || blocks.length > 0) return blocks;
+  return [sentence(`${name} is part of SPEC itself.${builtin.url ? ` See ${builtin.url}` : ''}`)];
+}
+
+function suggestions({ files }: Project, wanted: string): string[] {
+  const names = new Set(
+    files.flatMap(({ path, objects }) => [path.replace(/.*\//s, ''), ...objects.map(({ name }) => name)]),
+  );
+  const lower = wanted.toLowerCase();
+  const holding = [...names].filter((name) => name.toLowerCase().includes(lower)).sort((a, b) => a.length - b.length);
+  return [...new Set([...nearNames(wanted, names), ...holding])].slice(0, MAX_SUGGESTIONS);
+}
+
+export async function show(wanted: string, given: string[], flags: Flags & { source?: boolean }): Promise<number> {
+  if (!wanted.trim()) throw new Refusal('The name is empty. Name a macro, as in "specdoc show ascan".');
+  const paths = given.length > 0 ? given : (process.env.SPECDOC_PATH || '.').split(delimiter);
+  const project = await readMacros(paths, flags);
+  const context = createRenderContext(project, NO_ADDRESSES);
+  const name = parseSignature(wanted).name || wanted;
+  const nameOf = createShellNamer(project);
+  const blocks = project.files
+    .filter(({ path }) => `/${path}`.endsWith(`/${wanted}`) || nameOf(path) === wanted)
+    .flatMap((file) => [...describeFile(context, file, { depth: 1 }), ...(flags.source ? source(file.text) : [])])
+    .concat(describeName(context, name, flags.source === true));
+  if (blocks.length === 0) {
+    const remedy = didYouMean(suggestions(project, name), 'Check the name and the path.');
+    say(`specdoc: Nothing in ${paths.map((path) => `"${path}"`).join(' or ')} is called "${name}". ${remedy}`);
+    return 1;
+  }
+  const width = Math.min(MAX_WIDTH, process.stdout.columns || 80);
+  await print([toText(blocks, { width, colour: hasColour(process.stdout) })]);
+  return 0;
+}

@@ -1,0 +1,54 @@
+import { type AddressInfo, createServer } from 'node:net';
+import { readMacros } from '../input.js';
+import { print } from '../output/stdout.js';
+import { Refusal } from '../refusal.js';
+import { addressOf, type SiteFlags, toSiteConfig } from '../site/config.js';
+import { withSite } from '../site/folder.js';
+import { runDocusaurus } from '../site/run.js';
+import { say } from '../terminal.js';
+
+const FIRST_PORT = 3000;
+const PORTS_TRIED = 20;
+
+/** The port, which for 0 the system picks, or null if it cannot be had. */
+function tryPort(port: number): Promise<number | null> {
+  return new Promise((resolve) => {
+    const server = createServer().on('error', () => resolve(null));
+    server.listen(port, 'localhost', () => {
+      const taken = (server.address() as AddressInfo).port;
+      server.close(() => resolve(taken));
+    });
+  });
+}
+
+async function choosePort(wanted: number | undefined): Promise<number> {
+  const usual = Array.from({ length: PORTS_TRIED }, (_, index) => FIRST_PORT + index);
+  for (const port of wanted === undefined ? [...usual, 0] : [wanted]) {
+    const free = await tryPort(port);
+    if (free) return free;
+  }
+  throw new Refusal(`Port ${wanted ?? FIRST_PORT} is in use, or not allowed. Choose another with --port.`);
+}
+
+export async function start(
+  paths: string[],
+  flags: SiteFlags & { port?: number; open: boolean; poll?: boolean },
+): Promise<number> {
+  const config = toSiteConfig(paths, flags);
+  await readMacros(paths, flags);
+  const port = await choosePort(flags.port);
+  const job = { command: 'start', port, open: flags.open && process.stdout.isTTY, poll: flags.poll === true } as const;
+  let isReady = false;
+  function onLine(line: string): void {
+    if (!/\bcompiled (?:successfully|with \d+ warn)/i.test(line)) say(line);
+    else if (!isReady) {
+      isReady = true;
+      say('The preview is ready, and follows each save. Ctrl-C stops it.');
+      void print([`http://localhost:${port}${addressOf(flags).baseUrl}\n`]);
+    }
+  }
+  say('Starting the preview…');
+  const { wasStopped } = await withSite(config, (site) => runDocusaurus(site, job, onLine));
+  if (!wasStopped) say('specdoc: The preview has failed.');
+  return wasStopped ? 0 : 1;
+}

@@ -1,0 +1,85 @@
+import { accessSync, constants, type Stats, statSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
+import {
+  COMMENT_STYLES,
+  createLoader,
+  type Diagnostic,
+  describeError,
+  isKnownEncoding,
+  type ModelOptions,
+  nearNames,
+  type Project,
+  toRoots,
+} from '#model';
+import type { Flags } from './flags.js';
+import { didYouMean, Refusal } from './refusal.js';
+import { createCounter } from './terminal.js';
+
+/** Refuses a path that is neither a readable folder nor a file. */
+export function statOf(path: string): Stats {
+  if (path === '') throw new Refusal('The path is empty. Name a folder of macro files, such as ".".');
+  let cause = 'it is neither a folder nor a plain file';
+  try {
+    const stats = statSync(path);
+    accessSync(path, constants.R_OK);
+    if (stats.isDirectory() || stats.isFile()) return stats;
+  } catch (error) {
+    cause = describeError(error);
+  }
+  throw new Refusal(`"${path}" cannot be read: ${cause}. Correct the path.`);
+}
+
+function toCommentStyles(wanted: string[]): ModelOptions['commentStyles'] {
+  const unknown = wanted.find((name) => !COMMENT_STYLES.some((style) => style === name));
+  if (unknown === undefined) return Object.fromEntries(COMMENT_STYLES.map((style) => [style, wanted.includes(style)]));
+  const remedy = didYouMean(nearNames(unknown, COMMENT_STYLES), `Choose from ${COMMENT_STYLES.join(', ')}.`);
+  throw new Refusal(`There is no comment style "${unknown}". ${remedy}`);
+}
+
+export function toModelOptions(paths: string[], flags: Flags): Partial<ModelOptions> {
+  const { include, exclude, encoding, entry, showHidden, showAnonymous, showLaterComments, order } = flags;
+  paths.forEach(statOf);
+  if (encoding !== undefined && !isKnownEncoding(encoding)) {
+    throw new Refusal(`"${encoding}" is not a known encoding. Use a name such as "windows-1250" or "shift_jis".`);
+  }
+  const commentStyles = flags.commentStyles && toCommentStyles(flags.commentStyles);
+  const shown = { showHidden, showAnonymous, showLaterComments, order };
+  return { path: paths, include, exclude, encoding, entry, commentStyles, ...shown };
+}
+
+export function readProject(paths: string[], flags: Flags): Promise<Project> {
+  return createLoader(toModelOptions(paths, flags)).load(createCounter('Reading'));
+}
+
+export function holdsNothing(path: string): string {
+  return `"${path}" holds no macro files (*.mac or *.do). Check the path, and any --include and --exclude.`;
+}
+
+/** For commands that have nothing to do without macros. */
+export async function readMacros(paths: string[], flags: Flags): Promise<Project> {
+  const project = await readProject(paths, flags);
+  const empty = project.diagnostics.find(({ id }) => id === 'no-macro-files' || id === 'missing-path');
+  if (empty) throw new Refusal(empty.id === 'missing-path' ? empty.message : holdsNothing(empty.file));
+  return project;
+}
+
+/** Turns a path in the tree into one that begins as the person typed it, and so works in their shell. */
+export function createShellNamer(project: Project): (path: string) => string {
+  const roots = toRoots(project.options.path, process.cwd());
+  const known = new Map([...project.files, ...project.pages].map(({ path, absolutePath }) => [path, absolutePath]));
+  return (path) => {
+    const absolute = known.get(path);
+    const root = roots.find(({ prefix, folder }) => path.startsWith(prefix) && (absolute ?? folder).startsWith(folder));
+    if (!root) return path;
+    const inside = absolute ? relative(root.folder, absolute) : path.slice(root.prefix.length).replaceAll('/', sep);
+    return join(root.given, root.only ? '..' : '', inside);
+  };
+}
+
+/** These name a path as it was given, and not one in the tree. */
+const ABOUT_OPTIONS = ['missing-path', 'no-macro-files', 'bad-inventory'];
+
+export function withShellNames(project: Project, diagnostics: Diagnostic[]): Diagnostic[] {
+  const nameOf = createShellNamer(project);
+  return diagnostics.map((each) => (ABOUT_OPTIONS.includes(each.id) ? each : { ...each, file: nameOf(each.file) }));
+}

@@ -1,0 +1,25 @@
+/** JSON leaves these as they are, and a terminal would obey them. */
+const CONTROLS = /[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
+
+export function toJson(value: unknown, indent?: number): string {
+  return JSON.stringify(value, null, indent).replace(
+    CONTROLS,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** The same text as `toJson`, in parts, since a string cannot hold the model of a very large tree. */
+export function* jsonParts(value: object, indent?: number): Generator<string> {
+  const newline = (depth: number): string => (indent ? `\n${' '.repeat(indent * depth)}` : '');
+  const nested = (item: unknown, depth: number): string =>
+    indent ? toJson(item, indent).replaceAll('\n', newline(depth)) : toJson(item);
+  for (const [index, [key, field]] of Object.entries(value).entries()) {
+    yield `${index === 0 ? '{' : ','}${newline(1)}${toJson(key)}:${indent ? ' ' : ''}`;
+    if (!Array.isArray(field) || field.length === 0) yield nested(field, 1);
+    else {
+      for (const [at, item] of field.entries()) yield `${at === 0 ? '[' : ','}${newline(2)}${nested(item, 2)}`;
+      yield `${newline(1)}]`;
+    }
+  }
+  yield `${newline(0)}}\n`;
+}

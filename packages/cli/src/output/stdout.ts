@@ -1,0 +1,17 @@
+const CHUNK = 1 << 20;
+
+function write(text: string): Promise<boolean> {
+  return new Promise((resolve) => process.stdout.write(text, (error) => resolve(!error)));
+}
+
+/** Writes a result no faster than it is read, and stops if the reader has gone. */
+export async function print(parts: Iterable<string>): Promise<void> {
+  let pending = '';
+  for (const part of parts) {
+    pending += part;
+    if (pending.length < CHUNK) continue;
+    if (!(await write(pending))) return;
+    pending = '';
+  }
+  await write(pending);
+}

@@ -1,0 +1,17 @@
+import { type Diagnostic, readText } from '#model';
+import type { Scan } from '#remark';
+
+export const isMarkdown = (path: string): boolean => /\.mdx?$/i.test(path);
+
+/** The directives and roles of a Markdown page, under the name that the shell has for it. */
+export async function scanPage(path: string, encoding: string | undefined): Promise<Scan> {
+  const read = readText(path, encoding ?? null);
+  if ('id' in read) {
+    const { id, message } = read;
+    const diagnostics: Diagnostic[] =
+      id === 'vanished' ? [] : [{ id, message, severity: 'warning', file: path, line: 1, column: 1 }];
+    return { declarations: [], references: [], embeds: [], imports: [], diagnostics };
+  }
+  const { scanMarkdown } = await import('#remark');
+  return scanMarkdown(read.text, path);
+}

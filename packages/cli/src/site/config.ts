@@ -1,0 +1,60 @@
+import { resolve } from 'node:path';
+import { DEFAULT_TITLE, type Flags } from '../flags.js';
+import { toModelOptions } from '../input.js';
+import { Refusal } from '../refusal.js';
+
+export const PLUGIN = 'docusaurus-plugin-spec-macros';
+
+export interface SiteFlags extends Flags {
+  baseUrl: string;
+  url?: string;
+}
+
+/** Takes `macros`, `/macros/` or a whole address, in either flag. */
+export function addressOf({ baseUrl, url = 'http://localhost' }: SiteFlags): { url: string; baseUrl: string } {
+  const isWhole = /^https?:\/\//.test(baseUrl) && URL.canParse(baseUrl);
+  const server = new URL(isWhole ? baseUrl : url);
+  const parts = (isWhole || baseUrl === '/' ? server.pathname : baseUrl).split('/').filter(Boolean);
+  if (parts.some((part) => !/^[\w.~@+-]+$/.test(part) || /^\.+$/.test(part))) {
+    throw new Refusal(`"${baseUrl}" cannot be the base URL. Give the path on the server, such as /macros/.`);
+  }
+  return { url: server.origin, baseUrl: ['', ...parts, ''].join('/') };
+}
+
+/** The Docusaurus config of a site that holds only the reference. */
+export function toSiteConfig(paths: string[], flags: SiteFlags): Record<string, unknown> {
+  const { title = DEFAULT_TITLE, onBrokenReferences, ignoreReferences, repositoryUrl, inventory = [] } = flags;
+  const options = {
+    ...toModelOptions(paths, flags),
+    path: paths.map((path) => resolve(path)),
+    routeBasePath: '/',
+    inventories: inventory.map(({ file, url }) => ({ file: resolve(file), url })),
+    ...{ title, onBrokenReferences, ignoreReferences, repositoryUrl },
+  };
+  return {
+    title,
+    ...addressOf(flags),
+    trailingSlash: true,
+    staticDirectories: [],
+    onBrokenLinks: 'warn',
+    // The site is used once, so a cache would only be written, and it is in no repository.
+    future: {
+      v4: { removeLegacyPostBuildHeadAttribute: true },
+      faster: {
+        swcJsLoader: true,
+        swcJsMinimizer: true,
+        swcHtmlMinimizer: true,
+        lightningCssMinimizer: true,
+        mdxCrossCompilerCache: true,
+        rspackBundler: true,
+        ssgWorkerThreads: true,
+      },
+      experimental_vcs: false,
+    },
+    // With no icon, a browser would ask for /favicon.ico and log its absence.
+    headTags: [{ tagName: 'link', attributes: { rel: 'icon', href: 'data:,' } }],
+    themes: ['@docusaurus/theme-classic'],
+    plugins: [[PLUGIN, options]],
+    themeConfig: { navbar: { title }, colorMode: { respectPrefersColorScheme: true } },
+  };
+}

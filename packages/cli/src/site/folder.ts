@@ -1,0 +1,60 @@
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { describeError } from '#model';
+import { Refusal } from '../refusal.js';
+import { PLUGIN } from './config.js';
+
+const PACKAGE = fileURLToPath(new URL('../../../..', import.meta.url));
+
+/** The folder of each peer, as Node finds it from this package. Not all of them export their package.json. */
+function findPeers(): [name: string, folder: string][] {
+  const { peerDependencies } = JSON.parse(readFileSync(join(PACKAGE, 'package.json'), 'utf8'));
+  const { resolve } = createRequire(import.meta.url);
+  const peers = Object.keys(peerDependencies).map((name): [string, string] => {
+    const places = (resolve.paths(name) ?? []).map((folder) => join(folder, name));
+    return [name, places.find((folder) => existsSync(join(folder, 'package.json'))) ?? ''];
+  });
+  const missing = peers.flatMap(([name, folder]) => (folder ? [] : [name]));
+  if (missing.length === 0) return peers;
+  throw new Refusal(`A site needs packages that are not installed. Run: npm install ${missing.join(' ')}`);
+}
+
+function makeFolder(): string {
+  try {
+    return realpathSync(mkdtempSync(join(tmpdir(), 'specdoc-')));
+  } catch (error) {
+    throw new Refusal(`No folder can be made in ${tmpdir()}: ${describeError(error)}. Set TMPDIR to another place.`);
+  }
+}
+
+/** Runs `work` in a new Docusaurus site, which links to the installed packages and is removed afterwards. */
+export async function withSite<Result>(config: object, work: (site: string) => Promise<Result>): Promise<Result> {
+  const peers = findPeers();
+  const site = makeFolder();
+  try {
+    for (const [name, folder] of [...peers, [PLUGIN, PACKAGE] as const]) {
+      const link = join(site, 'node_modules', name);
+      mkdirSync(dirname(link), { recursive: true });
+      symlinkSync(realpathSync(folder), link, 'junction');
+    }
+    // Without a list of its own, browserslist would look for one in the folders above, which anyone can write to.
+    const browserslist = { production: ['>0.5%', 'not dead', 'not op_mini all'], development: ['defaults'] };
+    writeFileSync(join(site, 'package.json'), JSON.stringify({ private: true, browserslist }));
+    writeFileSync(join(site, 'docusaurus.config.js'), `export default ${JSON.stringify(config, null, 2)};\n`);
+    return await work(site);
+  } finally {
+    rmSync(site, { recursive: true, force: true, maxRetries: 3 });
+  }
+}

@@ -1,0 +1,113 @@
+import { createRequire } from 'node:module';
+import { posix } from 'node:path';
+import type { Element, ElementContent, Nodes, Properties } from 'hast';
+import { toHtml } from 'hast-util-to-html';
+import type Katex from 'katex';
+import type { Image, Link } from 'mdast';
+import { type Handlers, toHast } from 'mdast-util-to-hast';
+import { printable } from '#model';
+import { escapeHtml, type Manual, placeOf } from '#render';
+import { readAsset } from './links.js';
+import { PRINT_STYLE } from './print-style.js';
+
+const IMAGE_TYPES = new Map([
+  ['.svg', 'svg+xml'],
+  ['.jpg', 'jpeg'],
+]);
+
+const element = (tagName: string, properties: Properties, children: ElementContent[]): Element => ({
+  type: 'element',
+  tagName,
+  properties,
+  children,
+});
+const text = (value: string): ElementContent => ({ type: 'text', value: printable(value) });
+const hasClass = ({ properties: { className } }: Element, name: string): boolean =>
+  Array.isArray(className) && className.includes(name);
+const textIn = (node: Nodes): string =>
+  'children' in node ? node.children.map(textIn).join('') : node.type === 'text' ? node.value : '';
+
+/** The default handlers percent-encode an address, which `placeOf` would then not know. */
+const AS_WRITTEN: Handlers = {
+  link: (state, node: Link) => element('a', { href: node.url }, state.all(node)),
+  image: (_, { url, alt, data }: Image) =>
+    element('img', { src: url, alt: alt ?? '', style: data?.hProperties?.style }, []),
+};
+
+/** MathML needs neither style sheets nor web fonts. */
+function math(node: Element, displayMode: boolean): ElementContent {
+  const katex: typeof Katex = createRequire(import.meta.url)('katex');
+  const tex = textIn(node);
+  const needsRows = displayMode && /&|\\\\/.test(tex) && !tex.includes('\\begin');
+  try {
+    const source = needsRows ? `\\begin{aligned}${tex}\\end{aligned}` : tex;
+    return { type: 'raw', value: katex.renderToString(source, { displayMode, output: 'mathml', strict: false }) };
+  } catch {
+    return element('code', {}, [text(tex)]);
+  }
+}
+
+function image(manual: Manual, { properties: { src, alt, style } }: Element): ElementContent {
+  const url = String(src);
+  const place = placeOf(url, '');
+  const bytes = place && 'asset' in place ? readAsset(manual, place.asset) : null;
+  // Printing uses no network.
+  if (!bytes) return element('a', { href: place ? undefined : src }, [text(`[Image: ${alt || posix.basename(url)}]`)]);
+  const end = posix.extname(url).toLowerCase();
+  const type = IMAGE_TYPES.get(end) ?? end.replace(/\W/g, '');
+  return element('img', { src: `data:image/${type};base64,${bytes.toString('base64')}`, alt, style }, []);
+}
+
+/** Gives the whole manual as one page of HTML. `pages` holds the page number of each id, once that is known. */
+export function createPrintHtml(manual: Manual): (pages: Map<string, number>) => string {
+  // Short ids are safe as the names of PDF destinations.
+  const ids = new Map<string, string>();
+  function idFor(chapter: string, anchor: string): string {
+    const key = `${chapter}#${anchor}`;
+    if (!ids.has(key)) ids.set(key, `d${ids.size}`);
+    return ids.get(key) ?? '';
+  }
+  const numbers: { id: string; node: Element }[] = [];
+
+  function link(node: Element, chapter: string, isListed: boolean): ElementContent[] {
+    const href = String(node.properties.href);
+    const place = placeOf(href, chapter);
+    if (!place) return [node];
+    if ('asset' in place) return node.children;
+    const id = idFor(place.chapter, place.anchor);
+    const made = element('a', { href: `#${id}` }, node.children);
+    if (!isListed) return [made];
+    const number = element('a', { href: `#${id}`, className: ['page'] }, []);
+    numbers.push({ id, node: number });
+    return [made, number];
+  }
+
+  function settle(node: ElementContent, chapter: string, isListed: boolean): ElementContent[] {
+    if (node.type === 'text') return [text(node.value)];
+    if (node.type !== 'element') return [];
+    const [first] = node.children;
+    if (node.tagName === 'pre' && first?.type === 'element' && hasClass(first, 'language-math'))
+      return [math(node, true)];
+    if (hasClass(node, 'language-math')) return [math(node, false)];
+    if (node.tagName === 'img') return [image(manual, node)];
+    if (node.tagName === 'thead' && !textIn(node).trim()) return [];
+    if (node.properties.id) node.properties.id = idFor(chapter, String(node.properties.id));
+    const lists = isListed || hasClass(node, 'spec-contents') || hasClass(node, 'spec-index');
+    node.children = node.children.flatMap((child) => settle(child, chapter, lists));
+    return node.tagName === 'a' ? link(node, chapter, isListed) : [node];
+  }
+
+  const sections = manual.chapters.flatMap(({ name, kind, tree }) => {
+    const converted = toHast(tree, { handlers: AS_WRITTEN });
+    const children = converted.type === 'root' ? converted.children.filter((node) => node.type === 'element') : [];
+    const section = element('section', { className: [kind] }, children);
+    const settled = settle(section, name, false);
+    section.properties.id = idFor(name, '');
+    return settled;
+  });
+  const head = `<!doctype html><html lang="en"><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'"><title>${escapeHtml(printable(manual.title))}</title><style>${PRINT_STYLE}</style>`;
+  return (pages) => {
+    for (const { id, node } of numbers) node.children = [text(String(pages.get(id) ?? ''))];
+    return head + toHtml(sections, { allowDangerousHtml: true });
+  };
+}

@@ -1,0 +1,154 @@
+import type { List, PhrasingContent, RootContent } from 'mdast';
+import { hasRole } from '#render';
+import { asDefinitions, codeLines, oneLine, plainOf, type Span, spansOf } from './spans.js';
+import { alignTable } from './text.js';
+
+const ESCAPES = new Map([
+  ['\\', '\\e'],
+  ['-', '\\-'],
+  ["'", '\\(aq'],
+  ['"', '\\(dq'],
+  ['`', '\\(ga'],
+  ['^', '\\(ha'],
+  ['~', '\\(ti'],
+  ['\u00a0', '\\ '],
+]);
+
+/** Beyond this, an indent would leave a line no room. */
+const MAX_INDENTS = 5;
+/** A longer word is given places to break. */
+const LONG_WORD = /[^ ]{30,}/gu;
+const TABLE_WIDTH = 64;
+
+function escaped(text: string): string {
+  return text.replace(/[-\\'"`^~]|[^ -~]/gu, (char) => {
+    const code = (char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+    return ESCAPES.get(char) ?? `\\[u${code}]`;
+  });
+}
+
+function breakable(text: string): string {
+  const marked = text.replace(LONG_WORD, (word) => word.replace(/[^/_,]{0,15}./gu, '$&\n').trimEnd());
+  return marked.split('\n').map(escaped).join('\\:');
+}
+
+/** A line that began with a dot would be a request, and one that began with a space would break. */
+const textLine = (line: string): string => (/^[. ]|^$/.test(line) ? `\\&${line}` : line);
+
+function styled({ text, isBold, isItalic, isCode }: Span): string {
+  const font = isBold || isCode ? 'B' : isItalic && 'I';
+  // Spans that touch make one word, which may be too long though neither is.
+  const shown = breakable(text) + (/[^ ]{8}$/.test(text.slice(-8)) && !isCode ? '\\:' : '');
+  return font && text ? `\\f${font}${shown}\\fR` : shown;
+}
+
+function filled(nodes: PhrasingContent[], base: Omit<Span, 'text'> = {}): string[] {
+  const text = spansOf(nodes, base)
+    .map((span) => (span.text === '\n' ? '\n' : styled(span)))
+    .join('');
+  const lines = text.split('\n').flatMap((line) => line.replace(/^ +/, '').replace(/(?<![\\ ]) +$/, '') || []);
+  return lines.flatMap((line, index) => (index > 0 ? ['.br', textLine(line)] : [textLine(line)]));
+}
+
+function inset(lines: string[], depth: number, by = 4): string[] {
+  return depth < MAX_INDENTS && lines.length > 0 ? [`.RS ${by}`, ...lines, '.RE'] : lines;
+}
+
+const unfilled = (lines: string[]): string[] => ['.EX', ...lines.map((line) => textLine(escaped(line))), '.EE'];
+
+/** What follows a tag. A first paragraph stands beside or directly below it. */
+function itemBody([first, ...rest]: RootContent[], depth: number, by: number): string[] {
+  if (!first) return [];
+  if (first.type === 'paragraph') return [...filled(first.children), ...inset(blocks(rest, depth + 1), depth, by)];
+  if (first.type === 'list' && hasRole(first, 'relations')) return relations(first);
+  return inset(blocks([first, ...rest], depth + 1), depth, by);
+}
+
+function relations({ children }: List): string[] {
+  return children.flatMap(({ children: [first] }, index) => [
+    ...(index > 0 ? ['.br'] : []),
+    ...(first?.type === 'paragraph' ? filled(first.children) : []),
+  ]);
+}
+
+function list(node: List, depth: number): string[] {
+  if (hasRole(node, 'relations') || hasRole(node, 'index')) return ['.PP', ...relations(node)];
+  return node.children.flatMap(({ children }, index) => {
+    const [first, ...rest] = children;
+    if (hasRole(node, 'definitions') && first?.type === 'paragraph') {
+      const term = filled(first.children).filter((line) => line !== '.br');
+      return ['.TP 4', term.join(' ') || '\\&', ...itemBody(rest, depth, 4)];
+    }
+    const [mark, width] = node.ordered ? [`${(node.start ?? 1) + index}.`, 4] : ['\\(bu', 2];
+    return [`.IP ${mark} ${width}`, ...itemBody(children, depth, width)];
+  });
+}
+
+function block(node: RootContent, depth: number): string[] {
+  switch (node.type) {
+    case 'heading':
+      return ['.PP', ...filled(node.children, { isBold: true })];
+    case 'paragraph': {
+      const lines = filled(node.children, { isItalic: hasRole(node, 'origin') });
+      return lines.length > 0 ? ['.PP', ...lines] : [];
+    }
+    case 'code':
+      return ['.PP', ...inset(unfilled(codeLines(node.value)), depth)];
+    case 'list':
+      return list(node, depth);
+    case 'table': {
+      const isGrid = (node.children[0]?.children.length ?? 0) > 3;
+      const lines = isGrid && alignTable(node, { width: TABLE_WIDTH, colour: false });
+      return lines ? ['.PP', ...unfilled(lines)] : list(asDefinitions(node), depth);
+    }
+    case 'blockquote':
+      return inset(blocks(node.children, depth + 1), depth);
+    default:
+      return [];
+  }
+}
+
+function blocks(nodes: RootContent[], depth: number): string[] {
+  return nodes.flatMap((node) => block(node, depth));
+}
+
+function sections(nodes: RootContent[]): string[] {
+  const parts = nodes.map((node) => {
+    if (node.type !== 'heading' || node.depth > 3) return block(node, 0);
+    const title = plainOf(node.children);
+    const isSection = node.depth <= 2 && !hasRole(node, 'object');
+    return [isSection ? `.SH "${breakable(title.toUpperCase())}"` : `.SS "${breakable(title)}"`];
+  });
+  const lines = parts.flat();
+  if (lines.length > 0 && !lines[0]?.startsWith('.SH')) lines.unshift('.SH DESCRIPTION');
+  return lines.filter((line, index) => line !== '.PP' || !/^\.S[HS] /.test(lines[index - 1] ?? ''));
+}
+
+export interface ManPage {
+  name: string;
+  summary: string;
+  /** The title of the manual that it belongs to. */
+  manual: string;
+  /** What follows the title. */
+  body: RootContent[];
+  seeAlso: string[];
+}
+
+/** A page for section 7, in ASCII. It needs no preprocessor. */
+export function toRoff({ name, summary, manual, body, seeAlso }: ManPage): string {
+  const others = seeAlso.map((other) => `\\fB${breakable(other)}\\fR(7)`).join(', ');
+  const page = [
+    `.TH "${escaped(name)}" 7 "" "specdoc" "${escaped(oneLine(manual))}"`,
+    '.nh',
+    '.ad l',
+    '.SH NAME',
+    textLine(`${breakable(name)} \\- ${breakable(oneLine(summary))}`),
+    ...sections(body),
+    ...(others ? ['.SH "SEE ALSO"', others] : []),
+  ].join('\n');
+  // A device without the glyph shows its number. Newer man macros reset the adjustment from the string AD.
+  const fallbacks = [...new Set(page.match(/\\\[u[\dA-F]+\]/g))].map(
+    (glyph) => `.if !c${glyph} .char ${glyph} <U+${glyph.slice(3, -1)}>\n`,
+  );
+  return `.ds AD l\n${fallbacks.join('')}${page}\n`;
+}

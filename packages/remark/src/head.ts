@@ -40,6 +40,7 @@ function labelEnd(text: string): number {
 export function readHead(text: string): Head {
   const [name = ''] = /^[\w-]*/.exec(text) ?? [];
   const after = text.slice(name.length).trim();
+  if (after.startsWith('{')) return readHead(`${name}[]${after}`);
   if (!after.startsWith('[')) {
     // A signature may end in braces too, so only the attribute that we know is split off.
     const split = after.endsWith('}') ? after.lastIndexOf('{file=') : -1;

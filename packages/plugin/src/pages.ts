@@ -1,4 +1,4 @@
-import { allFolders } from '#model';
+import { allFolders, type SourceFile } from '#model';
 import { type ListName, link } from '#render';
 import type { Site } from './site.js';
 import { toChainsPages } from './views/chains.js';
@@ -17,7 +17,10 @@ import type { PageView, Sidebar, SourcePageView } from './views/types.js';
 export interface Page {
   url: string;
   component: string;
-  hasSidebar: boolean;
+  /** Absent for a source listing, which has no place in the sidebar. */
+  neighbours?: Pick<PageView, 'previous' | 'next'>;
+  /** The macro file that it shows. */
+  file?: SourceFile;
   view(): PageView | SourcePageView;
 }
 
@@ -62,12 +65,7 @@ export function pagesOf(site: Site): { sidebar: Sidebar; pages: Page[] } {
 
   function page(url: string, component: string, view: () => PageView): Page {
     const at = positions.get(url) ?? Number.NaN;
-    return {
-      url,
-      component,
-      hasSidebar: true,
-      view: () => ({ ...view(), previous: order[at - 1], next: order[at + 1] }),
-    };
+    return { url, component, view, neighbours: { previous: order[at - 1], next: order[at + 1] } };
   }
   const folders = allFolders(project.root);
   const pages = [
@@ -81,11 +79,11 @@ export function pagesOf(site: Site): { sidebar: Sidebar; pages: Page[] } {
       views.map((view, volume) => page(urls.list(name, volume), component, () => view)),
     ),
     ...project.files.flatMap((file) => [
-      page(urls.file(file.path), 'SpecFilePage', () => toFilePage(site, file)),
+      { ...page(urls.file(file.path), 'SpecFilePage', () => toFilePage(site, file)), file },
       {
         url: urls.source(file.path),
         component: 'SpecSourcePage',
-        hasSidebar: false,
+        file,
         view: () => toSourcePage(site, file),
       },
     ]),

@@ -25,7 +25,7 @@ export function createPlugin(context: LoadContext, options: PluginOptions): Plug
 
   const content = createContentLoader(context, options, isPreview);
   const prose = createProse(context, options);
-  const addRoutes = createRouter(options.id);
+  const addRoutes = createRouter();
   const writePreviewFiles = createStaticWriter(previewFolder, baseUrl);
   const watch = (): void => watchFolders(content.folders, stamp, content.hasChanged);
   let site: Site | undefined;

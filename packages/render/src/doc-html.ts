@@ -71,16 +71,23 @@ function math(value: string, displayMode: boolean): ElementContent {
 
 function table(state: State, node: Table): Element {
   const headerRows = node.data?.headerRows ?? 1;
+  // An argument table has a column for types even where none is given.
+  const isBlank = (column: number): boolean =>
+    node.data?.arguments !== undefined &&
+    node.children.slice(headerRows).every((row) => textOf(row.children[column]) === '');
+  const blank = node.children[0]?.children.map((_, column) => isBlank(column)) ?? [];
   const rows = node.children.map((row, index) =>
     element(
       'tr',
       {},
-      row.children.map((cell, column) =>
-        element(
-          index < headerRows ? 'th' : 'td',
-          { colSpan: cell.data?.colSpan, rowSpan: cell.data?.rowSpan, align: node.align?.[column] ?? undefined },
-          state.all(cell),
-        ),
+      row.children.flatMap((cell, column) =>
+        blank[column]
+          ? []
+          : element(
+              index < headerRows ? 'th' : 'td',
+              { colSpan: cell.data?.colSpan, rowSpan: cell.data?.rowSpan, align: node.align?.[column] ?? undefined },
+              state.all(cell),
+            ),
       ),
     ),
   );

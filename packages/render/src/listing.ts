@@ -26,8 +26,6 @@ function paint(text: string): Uint8Array {
   return colours;
 }
 
-const paintedFiles = new WeakMap<SourceFile, Uint8Array>();
-
 /** Coloured and linked code, from which any stretch can be cut. */
 export type Lister = (range?: Range) => Listing;
 
@@ -38,6 +36,13 @@ function createLister(
   links: CodeLink[],
   scope: Scope,
 ): Lister {
+  const known = new Map<string, string | null>();
+  function hrefOf(code: CodeLink): string | null {
+    if (!('name' in code)) return hrefOfCodeLink(context, code, scope);
+    const key = `${code.type} ${code.name}`;
+    if (!known.has(key)) known.set(key, hrefOfCodeLink(context, code, scope));
+    return known.get(key) ?? null;
+  }
   return ({ start, end } = { start: 0, end: text.replace(/\n$/, '').length }) => {
     const runs: number[] = [];
     const hrefs = new Map<string, number>();
@@ -52,7 +57,7 @@ function createLister(
     for (let index = firstFrom(links, start), code = links[index]; code && code.end <= end; code = links[++index]) {
       if (text.slice(code.start, code.end).includes('\n')) continue;
       addPlain(at, code.start);
-      const href = hrefOfCodeLink(context, code, scope);
+      const href = hrefOf(code);
       if (href && !hrefs.has(href)) hrefs.set(href, hrefs.size + 1);
       const own = LINK_COLOURS[code.type];
       const colour = own ? COLOURS.indexOf(own) : (colours[code.start] ?? 0);
@@ -74,10 +79,17 @@ function firstFrom(links: CodeLink[], offset: number): number {
   return low;
 }
 
+/** A file's page and its source listing are made one after the other, and share the work. */
+let last: { context: RenderContext; file: SourceFile; list: Lister } | undefined;
+
 export function listFile(context: RenderContext, file: SourceFile): Lister {
-  const colours = paintedFiles.get(file) ?? paint(file.text);
-  paintedFiles.set(file, colours);
-  return createLister(context, file.text, colours, findCodeLinks(context.project, file), { source: file.path });
+  return (range) => {
+    if (last?.context !== context || last.file !== file) {
+      const links = findCodeLinks(context.project, file);
+      last = { context, file, list: createLister(context, file.text, paint(file.text), links, { source: file.path }) };
+    }
+    return last.list(range);
+  };
 }
 
 /** Code from prose or a doc comment. */

@@ -3,7 +3,7 @@ import type { FileView, ObjectView } from '../views/types.js';
 export const SECTIONS = {
   walkthrough: 'Walkthrough',
   settings: 'Settings',
-  summary: 'Summary',
+  summary: 'At a glance',
   macros: 'Macros',
   functions: 'Functions',
   chains: 'Chain pieces',

@@ -15,7 +15,7 @@ function toChainView(site: Site, { name, pieces, changes }: Chain): ChainsPageVi
   };
   const relations = toRelationViews([
     { label: 'Called by', links: placeLinks(site, site.project.analysis.callers.get(name), null) },
-    { label: 'Replaced by a plain definition in', links: plain.map((object) => definitionLink(site, object, '')) },
+    { label: 'Also a def or rdef in', links: plain.map((object) => definitionLink(site, object, '')) },
     { label: 'Mentioned in', links: site.mentions.get(name) ?? [], isProse: true },
     { label: 'Part of SPEC', links: help ? [link('Vendor’s help', help)] : [], isProse: true },
   ]);

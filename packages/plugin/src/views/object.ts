@@ -29,6 +29,7 @@ function toGraph({ site }: Placement, object: SpecObject, relations: RelationVie
     callers: linksOf('Called by', neighbours.callers),
     callees: linksOf('Calls', neighbours.callees),
     omitted: neighbours.omitted,
+    more: neighbours.more.callers + neighbours.more.callees,
   };
   return graph.callers.length + graph.callees.length > 0 ? graph : undefined;
 }

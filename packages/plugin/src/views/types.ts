@@ -35,6 +35,8 @@ export interface GraphView {
   callees: Link[];
   /** Names that nearly everything uses, which would only clutter it. */
   omitted: string[];
+  /** How many other callers and callees there was no room for. */
+  more: number;
 }
 
 export interface ObjectView {

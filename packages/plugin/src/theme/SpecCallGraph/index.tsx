@@ -59,7 +59,11 @@ function Drawing({ name, graph: { callers, callees } }: Props): ReactNode {
 /** Callers on the left, callees on the right. It is drawn when it is unfolded. */
 export default function SpecCallGraph(props: Props): ReactNode {
   const [isOpen, setOpen] = useState(false);
-  const { omitted } = props.graph;
+  const { omitted, more } = props.graph;
+  const left = [
+    omitted.length > 0 && `Used widely, and so left out: ${omitted.join(', ')}.`,
+    more > 0 && `${more} more are only in the lists above.`,
+  ].filter(Boolean);
   return (
     <details className={styles.graph} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>Call graph</summary>
@@ -68,7 +72,7 @@ export default function SpecCallGraph(props: Props): ReactNode {
           <Drawing {...props} />
         </div>
       )}
-      {isOpen && omitted.length > 0 && <p className="spec-note">{`Not drawn: ${omitted.join(', ')}.`}</p>}
+      {isOpen && left.length > 0 && <p className="spec-note">{left.join(' ')}</p>}
     </details>
   );
 }

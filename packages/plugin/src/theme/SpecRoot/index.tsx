@@ -11,23 +11,22 @@ import type { RouteConfig } from 'react-router-config';
 
 export interface Props {
   route: RouteConfig;
-  sidebar: Sidebar;
+  /** Source listings have none. */
+  sidebar?: Sidebar;
 }
 
-/** The docs look around every page but the source listings. */
+/** The site's layout around our pages, and the docs look around those that have a sidebar. */
 export default function SpecRoot({ route, sidebar }: Props): ReactNode {
   const { pathname } = useLocation();
   const page = route.routes?.find((candidate) => matchPath(pathname, candidate));
+  const content = page ? renderRoutes([page]) : <NotFoundContent />;
+  if (!page || !sidebar) return <Layout>{content}</Layout>;
   return (
     <HtmlClassNameProvider className={`${ThemeClassNames.wrapper.docsPages} spec-pages`}>
       <Layout>
-        {page ? (
-          <DocsSidebarProvider name="spec" items={sidebar}>
-            <DocRootLayout>{renderRoutes([page])}</DocRootLayout>
-          </DocsSidebarProvider>
-        ) : (
-          <NotFoundContent />
-        )}
+        <DocsSidebarProvider name="spec" items={sidebar}>
+          <DocRootLayout>{content}</DocRootLayout>
+        </DocsSidebarProvider>
       </Layout>
     </HtmlClassNameProvider>
   );

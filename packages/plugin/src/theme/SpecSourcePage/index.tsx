@@ -1,5 +1,5 @@
 import { useLocation } from '@docusaurus/router';
-import Layout from '@theme/Layout';
+import { PageMetadata } from '@docusaurus/theme-common';
 import SpecCode from '@theme/SpecCode';
 import SpecFileLinks from '@theme/SpecFileLinks';
 import SpecLink from '@theme/SpecLink';
@@ -25,10 +25,11 @@ export default function SpecSourcePage({ view }: Props): ReactNode {
     document.getElementById(`L${line}`)?.style.setProperty('--lines', String((spans[line] ?? line) - line + 1));
   }, [line, spans]);
   return (
-    <Layout title={`Source of ${name}`} description={`The source of ${path}.`}>
-      <main className={styles.page}>
-        <SpecSearch />
-        <SpecScope>
+    <main className={styles.page}>
+      <PageMetadata title={`Source of ${name}`} description={`The source of ${path}.`} />
+      <SpecSearch />
+      <SpecScope>
+        <header className={styles.header}>
           <h1 className={styles.title} data-no-preview>
             <SpecLink {...home} isProse /> / {name}
           </h1>
@@ -38,9 +39,9 @@ export default function SpecSourcePage({ view }: Props): ReactNode {
             download={download}
             repository={repository}
           />
-          {code}
-        </SpecScope>
-      </main>
-    </Layout>
+        </header>
+        {code}
+      </SpecScope>
+    </main>
   );
 }

@@ -18,7 +18,12 @@ function Callables({ title, objects }: { title: string; objects: ObjectView[] })
           <td>
             <SpecLink label={name} href={`#${anchor}`} />
           </td>
-          <td>{summary || (usage.lines[0] !== name && <span className={styles.usage}>{usage.lines[0]}</span>)}</td>
+          <td>
+            {summary ||
+              (![name, `${name} …`].includes(usage.lines[0] ?? name) && (
+                <span className={styles.usage}>{usage.lines[0]}</span>
+              ))}
+          </td>
         </tr>
       ))}
     </SpecTable>

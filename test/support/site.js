@@ -3,38 +3,37 @@ import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:f
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
-import { type Files, makeFolder, writeFiles } from './tree.js';
+import { makeFolder, writeFiles } from './folder.js';
 
 export const CHECKOUT = fileURLToPath(new URL('../..', import.meta.url));
 export const PLUGIN = 'docusaurus-plugin-spec-macros';
 export const DOCUSAURUS = join(CHECKOUT, 'node_modules/@docusaurus/core/bin/docusaurus.mjs');
 
 /** Docusaurus takes other paths under NODE_ENV=test, and these tests are about the real ones. */
-export function userEnvironment(): NodeJS.ProcessEnv {
-  const isOurs = (name: string) =>
+export function userEnvironment() {
+  const isOurs = (name) =>
     /^(?:NODE_ENV|TEST|VITEST.*|npm_(?:lifecycle|package|config_local_prefix).*|BASE_URL|FORCE_COLOR)$/.test(name);
   const inherited = Object.entries(process.env).filter(([name]) => !isOurs(name));
   return { ...Object.fromEntries(inherited), NO_UPDATE_NOTIFIER: '1', BROWSER: 'none' };
 }
 
-export interface Run {
-  code: number;
-  stdout: string;
-  /** Both streams, without colours. */
-  output: string;
-}
-
-export function run(command: string, args: string[], cwd: string): Promise<Run> {
+/** Resolves to the exit code, stdout, and `output`: both streams, without colours. */
+export function run(command, args, cwd, env = {}) {
   return new Promise((resolve) => {
-    execFile(command, args, { cwd, env: userEnvironment(), maxBuffer: 2 ** 28 }, (error, stdout, stderr) => {
-      const code = error ? Number(error.code) || 1 : 0;
-      resolve({ code, stdout, output: stripVTControlCharacters(stdout + stderr) });
-    });
+    execFile(
+      command,
+      args,
+      { cwd, env: { ...userEnvironment(), ...env }, maxBuffer: 2 ** 28 },
+      (error, stdout, stderr) => {
+        const code = error ? Number(error.code) || 1 : 0;
+        resolve({ code, stdout, output: stripVTControlCharacters(stdout + stderr) });
+      },
+    );
   });
 }
 
 /** A strict site config with the classic preset. `changes` replace its fields. */
-export function siteConfig(changes: Record<string, unknown> = {}): string {
+export function siteConfig(changes = {}) {
   const config = {
     title: 'Test site',
     url: 'https://example.org',
@@ -49,19 +48,8 @@ export function siteConfig(changes: Record<string, unknown> = {}): string {
   return `export default ${JSON.stringify(config, null, 2)};\n`;
 }
 
-export interface TestSite {
-  folder: string;
-  write(files: Files): void;
-  docusaurus(...args: string[]): Promise<Run>;
-  /** Throws with the output if the build fails. */
-  build(): Promise<Run>;
-  /** The built page at a route, less the `baseUrl`. */
-  html(route: string): string;
-  remove(): void;
-}
-
 /** A site outside the checkout that uses the checkout's build and dependencies. */
-export function makeSite(files: Files): TestSite {
+export function makeSite(files) {
   const parent = makeFolder();
   const folder = join(parent, 'site');
   symlinkSync(join(CHECKOUT, 'node_modules'), join(parent, 'node_modules'));
@@ -73,16 +61,18 @@ export function makeSite(files: Files): TestSite {
     'docs/index.md': '# Home\n',
     ...files,
   });
-  const docusaurus = (...args: string[]) => run(process.execPath, [DOCUSAURUS, ...args], folder);
+  const docusaurus = (...args) => run(process.execPath, [DOCUSAURUS, ...args], folder);
   return {
     folder,
     docusaurus,
     write: (more) => writeFiles(folder, more),
+    /** Throws with the output if the build fails. */
     async build() {
       const result = await docusaurus('build');
       if (result.code !== 0) throw new Error(result.output);
       return result;
     },
+    /** The built page at a route, less the `baseUrl`. */
     html(route) {
       const path = join(folder, 'build', route.replace(/\/$/, ''));
       return readFileSync(existsSync(`${path}.html`) ? `${path}.html` : join(path, 'index.html'), 'utf8');

@@ -1,0 +1,89 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { createLoader } from '#model';
+import { makeTree, writeFiles } from '../../../test/support/tree.js';
+import { siteOf } from '../../../test/support/views.js';
+import { createRouter } from './routes.js';
+
+/** Stands in for Docusaurus's data folder. `lay` returns what the routes would load, and how many files it wrote. */
+function makePreview() {
+  const addRoutes = createRouter();
+  const data = new Map<string, string>();
+  return async (project) => {
+    const routes = [];
+    let writes = 0;
+    await addRoutes(siteOf(project), {
+      addRoute: (route) => routes.push(route, ...route.routes),
+      createData: async (name, content) => {
+        writes++;
+        data.set(name, String(content));
+        return name;
+      },
+    });
+    const loaded = routes.map(({ path, modules = {} }) => [
+      path,
+      Object.values(modules).map((module) => data.get(module.split('/').at(-1))),
+    ]);
+    return { writes, loaded };
+  };
+}
+
+const name = fc.constantFrom('up', 'down', '_lift', 'hook', 'GAIN', 'PV');
+const line = fc
+  .tuple(name, name, fc.constantFrom('a.mac', 'b.mac', 'c.mac'), fc.nat(15))
+  .map(([one, other, file, shape]) =>
+    [
+      '',
+      `def ${one} '${other}'`,
+      `def ${one} '{\n${other} = $1\n}'`,
+      `def ${one}(x) '{ return ${other} + ${other}(x) }'`,
+      `def ${one} 'rdef ${other} "x"'`,
+      `def ${one} 'epics_put(${other} ":m", 1); up; down'`,
+      `def ${one} '{\n"""See :spec:def:\`${other}\`."""\n}'`,
+      `#%IU%\ndef ${one} ''`,
+      `global ${one}`,
+      `global ${one} #: Described.`,
+      `${one} = "${other}"`,
+      `constant ${one} "ioc"`,
+      `cdef("${one}", "x\\n${other};", "key")`,
+      `qdo ${file}`,
+      `${one} ${other}`,
+      `def ${one} '{\n"""\n.. spec:def:: ${other}\n"""\n}'`,
+    ].at(shape),
+  );
+const content = fc.array(line, { maxLength: 4 }).map((lines) => lines.join('\n'));
+const edit = fc.tuple(
+  fc.constantFrom('a.mac', 'b.mac', 'c.mac', 'sub/a.mac', 'A.mac', 'run.do'),
+  fc.option(content, { freq: 8 }),
+);
+
+test('after any edits, a live preview holds what a fresh build would', async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.array(edit, { minLength: 6, maxLength: 12 }), async (edits) => {
+      const path = makeTree();
+      const loader = createLoader({ path, entry: ['b.mac'] });
+      const lay = makePreview();
+      for (const [file, text] of edits) {
+        if (text === null) rmSync(join(path, file), { force: true });
+        else writeFiles(path, { [file]: text });
+        const project = await loader.load();
+        expect((await lay(project)).loaded).toEqual((await makePreview()(project)).loaded);
+      }
+    }),
+    { seed: 4711, numRuns: 150 },
+  );
+});
+
+test('a save lays out only the pages that it touches', async () => {
+  const files = Array.from({ length: 50 }, (_, index) => [`f${index}.mac`, `def m${index} 'm${index + 1}'`]);
+  const path = makeTree(Object.fromEntries(files));
+  const loader = createLoader({ path });
+  const lay = makePreview();
+  const first = await lay(await loader.load());
+  writeFiles(path, { 'f7.mac': "# Now described.\ndef m7 'm8; m20'" });
+  const second = await lay(await loader.load());
+  expect(first.writes).toBeGreaterThan(100);
+  expect(second.writes).toBeLessThan(12);
+});

@@ -6,13 +6,17 @@ export function shortHash(text: string): string {
   return createHash('sha1').update(text).digest('hex').slice(0, 6);
 }
 
-/** Dots go too: static servers take what follows one for a file's extension. No slug begins with `-`. */
+/**
+ * ASCII only, and without dots: `docusaurus serve` takes what follows a dot for an extension, and dies of some
+ * letters in a file's name. A hash stands for the letters that have no ASCII form. No slug begins with `-`.
+ */
 export function slugify(name: string): string {
-  const slug = [...name.replace(/[^\p{L}\p{M}\p{N}_-]+/gu, '-')]
+  const plain = name.normalize('NFKD').replace(/\p{M}/gu, '');
+  const slug = plain
+    .replace(/[^\w-]+/g, '-')
     .slice(0, 60)
-    .join('')
     .replace(/^-+|-+$/g, '');
-  return slug || shortHash(name);
+  return slug && !/(?![A-Za-z])\p{L}/u.test(plain) ? slug : [slug, shortHash(name)].filter(Boolean).join('-');
 }
 
 /** Hands out slugs that differ in more than case, as routes and some file systems need. */

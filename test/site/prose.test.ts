@@ -3,21 +3,9 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { CHECKOUT, makeSite, PLUGIN, siteConfig, type TestSite } from '../support/site.js';
 import type { Files } from '../support/tree.js';
+import { article, attribute, contents, decode, idsIn, links } from './prose-html.js';
 
 const lines = (...all: string[]) => `${all.join('\n')}\n`;
-const decode = (html: string) =>
-  html
-    .replace(/<[^>]*>/g, '')
-    .replace(/&(lt|gt|quot|amp);/g, (_, name: string) => ({ lt: '<', gt: '>', quot: '"', amp: '&' })[name] ?? '')
-    .replaceAll('\u200b', '');
-const attribute = (tag: string, name: string) =>
-  new RegExp(`\\s${name}=(?:"([^"]*)"|'([^']*)'|([^\\s>]*))`).exec(tag)?.slice(1).find(Boolean);
-const article = (html: string) => html.slice(html.indexOf('<article'), html.lastIndexOf('</article>'));
-const linksIn = (html: string, pattern = /(<a\s[^>]*>)(.*?)<\/a>/gs) =>
-  [...html.matchAll(pattern)].map(([, tag = '', text = '']) => `${decode(text)} -> ${attribute(tag, 'href')}`);
-const links = (html: string) => linksIn(article(html));
-const contents = (html: string) => linksIn(html, /(<a\s[^>]*table-of-contents__link[^>]*>)(.*?)<\/a>/gs);
-const idsIn = (html: string) => [...html.matchAll(/<\w[^>]*>/g)].flatMap(([tag]) => attribute(tag, 'id') ?? []);
 
 const MOVE = lines("def move '{", '  """Moves a motor."""', '  p "$1"', "}'");
 const MOTORS = lines(

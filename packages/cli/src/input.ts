@@ -77,7 +77,7 @@ export function createShellNamer(project: Project): (path: string) => string {
 }
 
 /** These name a path as it was given, and not one in the tree. */
-const ABOUT_OPTIONS = ['missing-path', 'no-macro-files', 'bad-inventory'];
+const ABOUT_OPTIONS = ['missing-path', 'no-macro-files', 'bad-inventory', 'entry-not-found', 'entry-ambiguous'];
 
 export function withShellNames(project: Project, diagnostics: Diagnostic[]): Diagnostic[] {
   const nameOf = createShellNamer(project);

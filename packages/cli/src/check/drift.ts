@@ -62,6 +62,13 @@ export function findDrift(
 ): Diagnostic[] {
   const byName = groupBy(objects, ({ name }) => name);
   const groups = groupBy(declarations, ({ source, name }) => `${name} ${source}`);
+  const declared = new Set(declarations.map(({ name }) => name));
+  const covered = new Set(
+    declarations.flatMap(({ source, name }) => (byName.get(name) ?? []).map(({ file }) => `${source}\0${file}`)),
+  );
+  /** Pages also declare what is defined elsewhere, so a near name counts only in a file that the page describes. */
+  const isRenaming = ({ source }: Declaration, near: string): boolean =>
+    !declared.has(near) && (byName.get(near) ?? []).some(({ file }) => covered.has(`${source}\0${file}`));
   return [...groups.values()].flatMap((forms): Diagnostic[] => {
     const [first] = forms;
     if (!first) return [];
@@ -73,7 +80,8 @@ export function findDrift(
       if (BUILTINS.has(name) || kind === 'local') return [];
       const [near] = nearNames(name, byName.keys());
       const remedy = near ? `Was it renamed "${near}"?` : 'Write it, or remove the declaration.';
-      return [{ ...at, id: 'declaration-undefined', message: `No macro file defines "${name}". ${remedy}` }];
+      const id = near && isRenaming(first, near) ? 'signature-drift' : 'declaration-undefined';
+      return [{ ...at, id, message: `No macro file defines "${name}". ${remedy}` }];
     }
     if (forms.some((form) => defined.some((each) => driftOf(form, each) === null))) return [];
     const place = `${nameOf(object.file)}:${object.line}`;

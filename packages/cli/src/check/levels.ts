@@ -1,4 +1,5 @@
 import { type Diagnostic, nearNames } from '#model';
+import { namingFlags } from '../flags.js';
 import { didYouMean, Refusal } from '../refusal.js';
 import { type Level, RULES, STYLE_GROUP } from './rules.js';
 
@@ -37,6 +38,6 @@ export function toLevels(settings: string[], withStyle: boolean): Map<string, Le
 export function applyLevels(diagnostics: Diagnostic[], levels: Map<string, Level>): Diagnostic[] {
   return diagnostics.flatMap(({ id, severity: own, file, line, column, message }) => {
     const severity = levels.get(id) ?? own;
-    return severity === 'off' ? [] : [{ id, severity, file, line, column, message }];
+    return severity === 'off' ? [] : [{ id, severity, file, line, column, message: namingFlags(message) }];
   });
 }

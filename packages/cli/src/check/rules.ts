@@ -26,7 +26,7 @@ const GROUPS: Record<string, Record<string, [Level, string]>> = {
     'broken-reference': ['warning', 'A link or an embed names something that does not exist.'],
     'documented-argument-unknown': ['warning', 'The docs describe an argument that the macro does not have.'],
     'argument-undocumented': ['warning', "The docs list a macro's arguments, but leave one out."],
-    'signature-drift': ['warning', 'A page declares a name with another kind or other arguments than the code has.'],
+    'signature-drift': ['warning', 'A declaration and the code differ in kind, in arguments, or slightly in name.'],
     'declaration-undefined': ['off', 'A page declares a name that no macro file defines.'],
     'cdef-key-never-added': ['warning', 'A cdef deletes, disables or enables a key that nothing adds.'],
     'load-cycle': ['warning', 'The start-up files load one another in a ring.'],

@@ -28,7 +28,7 @@ export async function build(paths: string[], flags: SiteFlags & { out: string })
       return wasStopped ? code : 1;
     }
     // Docusaurus empties the folder that it builds into, so that is never the person's.
-    const built = join(site, 'build');
+    const built = join(site.folder, 'build');
     const files = new Map(filesIn(built).map((path) => [path, () => readFileSync(join(built, path))]));
     syncFolder(out, 'site', files);
     say(`Wrote the site to ${out}. Serve that folder at the path ${addressOf(flags).baseUrl} of a web server.`);

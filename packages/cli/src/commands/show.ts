@@ -7,8 +7,10 @@ import {
   describeChain,
   describeFile,
   describeObject,
+  describeRelations,
   lowerTree,
   NO_ADDRESSES,
+  placeLinks,
   type RenderContext,
 } from '#render';
 import type { Flags } from '../flags.js';
@@ -59,7 +61,13 @@ function describeName(context: RenderContext, name: string, withSource: boolean)
   }
   const builtin = BUILTINS.get(name);
   if (!builtin || blocks.length > 0) return blocks;
-  return [sentence(`${name} is part of SPEC itself.${builtin.url ? ` See ${builtin.url}` : ''}`)];
+  const { callers, readers } = project.analysis;
+  return [
+    sentence(`${name} is part of SPEC itself.${builtin.url ? ` See ${builtin.url}` : ''}`),
+    ...describeRelations([
+      { label: 'Used by', links: placeLinks(context, callers.get(name) ?? readers.get(name), null) },
+    ]),
+  ];
 }
 
 function suggestions({ files }: Project, wanted: string): string[] {

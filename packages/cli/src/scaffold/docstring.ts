@@ -2,7 +2,7 @@ import type { PhrasingContent, RootContent } from 'mdast';
 import { toString as textOf } from 'mdast-util-to-string';
 import type { Argument, Call } from '../arguments.js';
 import type { Declared } from './declared.js';
-import { blocksRst, indented, inlineRst, literalRst, paragraphRst, spaced } from './rst.js';
+import { blocksRst, escaped, indented, inlineRst, literalRst, paragraphRst, spaced } from './rst.js';
 
 const LEAD = /^[[<]*(\w+)[>\]]*/;
 
@@ -51,7 +51,7 @@ function takeArguments(body: RootContent[], names: Set<string>, found: Map<strin
 function argumentLines(all: Argument[], described: Map<string, string>): string[] {
   const group = (title: string, some: Argument[]): string[] =>
     some.length > 0
-      ? [title, ...indented(some.map(({ name }) => `:${name.replace(/_$/, '\\_')}: ${described.get(name) || 'TODO.'}`))]
+      ? [title, ...indented(some.map(({ name }) => `:${escaped(name)}: ${described.get(name) || 'TODO.'}`))]
       : [];
   const groups = spaced([
     group(
@@ -67,16 +67,14 @@ function argumentLines(all: Argument[], described: Map<string, string>): string[
 }
 
 /** The text of a comment, in the style guide's order. `forms` are a macro's signatures. */
-export function docLines({ name, body }: Declared, forms: string[], call: Call | null): string[] {
+export function docLines({ body }: Declared, forms: string[], call: Call | null): string[] {
   const described = new Map<string, string>();
   const blocks = takeArguments(body, new Set(call?.arguments.map((each) => each.name)), described);
   const summary = blocks.find((node) => node.type === 'paragraph');
   const others = blocks.filter((node) => node !== summary);
   const returns = described.get('Returns');
   return spaced([
-    (summary && paragraphRst(summary.children)) || [
-      `TODO: say what ${inlineRst([{ type: 'text', value: name }])} is for.`,
-    ],
+    summary ? paragraphRst(summary.children) : ['Not described yet.'],
     blocksRst(others.filter(({ type }) => type !== 'docSection')),
     forms.length > 0 ? ['USAGE::', '', ...literalRst(forms.map((form) => `> ${form}`).join('\n'))] : [],
     argumentLines(call?.arguments ?? [], described),

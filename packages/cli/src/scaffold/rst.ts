@@ -9,7 +9,7 @@ const NOTHING = '\\ ';
 const collapsed = (text: string): string => printable(text.replace(/\s+/g, ' '));
 
 /** Three quotes in a row would end the comment. */
-function escaped(text: string): string {
+export function escaped(text: string): string {
   return collapsed(text).replace(/[\\*`|]|_(?![\p{L}\p{N}])|(?<=")"|(?<=:):/gu, '\\$&');
 }
 
@@ -49,7 +49,7 @@ export function paragraphRst(nodes: PhrasingContent[]): string[] {
   const text = inlineRst(nodes);
   // A bullet, an enumerator, a label such as "Note:", or a line of code.
   const isPlain =
-    /^(?:``|:spec:|\p{L}[\p{L}\d_'-]*,? (?![(=]))/u.test(text) && !/^(?:[\w ()/&-]{1,40}(?::|$)|r?def )/.test(text);
+    /^(?:``|\p{L}[\p{L}\d_'-]*,? (?![(=]))/u.test(text) && !/^(?:[\w ()/&-]{1,40}(?::|$)|r?def )/.test(text);
   const lines: string[] = [];
   for (const piece of (isPlain || !text ? text : NOTHING + text).split(
     /(?<=[a-z,]) (?=(?!usage|syn|calling)[a-z]{2,} )/,

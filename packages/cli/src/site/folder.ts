@@ -18,6 +18,12 @@ import { PLUGIN } from './config.js';
 
 const PACKAGE = fileURLToPath(new URL('../../../..', import.meta.url));
 
+export interface Site {
+  folder: string;
+  /** Settles when the person asks to stop. */
+  stopped: Promise<NodeJS.Signals>;
+}
+
 /** The folder of each peer, as Node finds it from this package. Not all of them export their package.json. */
 function findPeers(): [name: string, folder: string][] {
   const { peerDependencies } = JSON.parse(readFileSync(join(PACKAGE, 'package.json'), 'utf8'));
@@ -40,8 +46,12 @@ function makeFolder(): string {
 }
 
 /** Runs `work` in a new Docusaurus site, which links to the installed packages and is removed afterwards. */
-export async function withSite<Result>(config: object, work: (site: string) => Promise<Result>): Promise<Result> {
+export async function withSite<Result>(config: object, work: (site: Site) => Promise<Result>): Promise<Result> {
   const peers = findPeers();
+  // The handlers stay, so that a second Ctrl-C cannot cut short the cleaning up.
+  const stopped = new Promise<NodeJS.Signals>((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.on(signal, resolve);
+  });
   const site = makeFolder();
   try {
     for (const [name, folder] of [...peers, [PLUGIN, PACKAGE] as const]) {
@@ -53,7 +63,7 @@ export async function withSite<Result>(config: object, work: (site: string) => P
     const browserslist = { production: ['>0.5%', 'not dead', 'not op_mini all'], development: ['defaults'] };
     writeFileSync(join(site, 'package.json'), JSON.stringify({ private: true, browserslist }));
     writeFileSync(join(site, 'docusaurus.config.js'), `export default ${JSON.stringify(config, null, 2)};\n`);
-    return await work(site);
+    return await work({ folder: site, stopped });
   } finally {
     rmSync(site, { recursive: true, force: true, maxRetries: 3 });
   }

@@ -3,11 +3,11 @@ import { once } from 'node:events';
 import { constants } from 'node:os';
 import { createInterface } from 'node:readline';
 import { stripVTControlCharacters } from 'node:util';
+import { namingFlags } from '../flags.js';
 import { say } from '../terminal.js';
 import { PLUGIN } from './config.js';
+import type { Site } from './folder.js';
 import type { Job } from './worker.js';
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** What Docusaurus says about a project that the person does not have. */
 const CHATTER =
@@ -20,12 +20,16 @@ export interface Ending {
 }
 
 /** Runs a job in its own process, whose output becomes our messages. It has ended when this returns. */
-export async function runDocusaurus(site: string, job: Job, onLine: (line: string) => void = say): Promise<Ending> {
+export async function runDocusaurus(
+  { folder, stopped }: Site,
+  job: Job,
+  onLine: (line: string) => void = say,
+): Promise<Ending> {
   const { HTTPS: _, ...inherited } = process.env;
   // The plugin learns of polling from the arguments of its process.
   const args = [JSON.stringify(job), ...(job.command === 'start' && job.poll ? ['--poll'] : [])];
   const child = fork(new URL('worker.js', import.meta.url), args, {
-    cwd: site,
+    cwd: folder,
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     env: {
       ...inherited,
@@ -38,19 +42,17 @@ export async function runDocusaurus(site: string, job: Job, onLine: (line: strin
   for (const input of [child.stdout, child.stderr]) {
     if (!input) continue;
     createInterface({ input }).on('line', (raw) => {
-      const line = stripVTControlCharacters(raw);
+      const line = namingFlags(stripVTControlCharacters(raw));
       if (!CHATTER.test(line)) onLine(line.replace(/^\[[A-Z]+\] /, '').replace(`${PLUGIN}: `, 'specdoc: '));
     });
   }
 
   let stoppedBy: NodeJS.Signals | undefined;
-  function stop(signal: NodeJS.Signals): void {
+  void stopped.then((signal) => {
     stoppedBy = signal;
     // It holds nothing worth saving, and a busy build would not hear a gentler signal for a long time.
     child.kill('SIGKILL');
-  }
-  for (const signal of SIGNALS) process.on(signal, stop);
+  });
   const [code] = await once(child, 'close');
-  // The handlers stay, so that a second Ctrl-C cannot cut short the cleaning up.
   return { code: stoppedBy ? 128 + constants.signals[stoppedBy] : (code ?? 1), wasStopped: stoppedBy !== undefined };
 }

@@ -1,6 +1,7 @@
 // Runs Docusaurus in the current folder. Its own command would also ask the network for a newer version.
 import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import os from 'node:os';
 
 export type Job = { command: 'build' } | { command: 'start'; port: number; open: boolean; poll: boolean };
 
@@ -10,6 +11,9 @@ process.on('disconnect', () => {
   rmSync(site, { recursive: true, force: true, maxRetries: 3 });
   process.exit(1);
 });
+
+// Docusaurus would leave its compiled config in the system's folder. TMPDIR would also reach the browser that it opens.
+os.tmpdir = () => site;
 
 function causesOf(error: unknown): string[] {
   return error instanceof Error ? [error.message, ...(error.cause ? causesOf(error.cause) : [])] : [String(error)];

@@ -97,10 +97,10 @@ export function createPrintHtml(manual: Manual): (pages: Map<string, number>) =>
     return node.tagName === 'a' ? link(node, chapter, isListed) : [node];
   }
 
-  const sections = manual.chapters.flatMap(({ name, kind, tree }) => {
+  const sections = manual.chapters.flatMap(({ name, tree }) => {
     const converted = toHast(tree, { handlers: AS_WRITTEN });
     const children = converted.type === 'root' ? converted.children.filter((node) => node.type === 'element') : [];
-    const section = element('section', { className: [kind] }, children);
+    const section = element('section', {}, children);
     const settled = settle(section, name, false);
     section.properties.id = idFor(name, '');
     return settled;

@@ -1,6 +1,6 @@
 /** A page number has a fixed width, so that filling it in moves nothing to another page. */
 export const PRINT_STYLE = `
-body { margin: 0; font: 9.5pt/1.4 system-ui, "Liberation Sans", "DejaVu Sans", sans-serif; color: #1c1e21; overflow-wrap: break-word }
+body { margin: 0; font: 10pt/1.4 "Helvetica Neue", Arial, "Liberation Sans", sans-serif; color: #1c1e21; overflow-wrap: break-word }
 code, pre { font-family: "Liberation Mono", "DejaVu Sans Mono", Menlo, Consolas, monospace }
 code { font-size: 0.95em }
 a { color: #14509c; text-decoration: none }

@@ -16,8 +16,11 @@ const ESCAPES = new Map([
 
 /** Beyond this, an indent would leave a line no room. */
 const MAX_INDENTS = 5;
-/** A longer word is given places to break. */
-const LONG_WORD = /[^ ]{30,}/gu;
+/** A word gets a place to break once it is this wide: sooner after a slash or a comma. */
+const LONG_WORD = 36;
+const LONG_PART = 16;
+/** The width of what stands in for a glyph that a device lacks. */
+const FALLBACK_WIDTH = 9;
 const TABLE_WIDTH = 64;
 
 function escaped(text: string): string {
@@ -27,24 +30,33 @@ function escaped(text: string): string {
   });
 }
 
-function breakable(text: string): string {
-  const marked = text.replace(LONG_WORD, (word) => word.replace(/[^/_,]{0,15}./gu, '$&\n').trimEnd());
-  return marked.split('\n').map(escaped).join('\\:');
+/** Escapes texts that follow one another, since spans that touch make one word. */
+function createBreaker(): (text: string) => string {
+  let width = 0;
+  return (text) =>
+    text.replace(/./gsu, (char) => {
+      width = char === ' ' ? 0 : width + (char > '\u00ff' ? FALLBACK_WIDTH : 1);
+      if (width < (/[/,]/.test(char) ? LONG_PART : LONG_WORD)) return escaped(char);
+      width = 0;
+      return `${escaped(char)}\\:`;
+    });
 }
+
+const breakable = (text: string): string => createBreaker()(text);
 
 /** A line that began with a dot would be a request, and one that began with a space would break. */
 const textLine = (line: string): string => (/^[. ]|^$/.test(line) ? `\\&${line}` : line);
 
-function styled({ text, isBold, isItalic, isCode }: Span): string {
+function styled({ text, isBold, isItalic, isCode }: Span, breaker: (text: string) => string): string {
   const font = isBold || isCode ? 'B' : isItalic && 'I';
-  // Spans that touch make one word, which may be too long though neither is.
-  const shown = breakable(text) + (/[^ ]{8}$/.test(text.slice(-8)) && !isCode ? '\\:' : '');
+  const shown = breaker(text);
   return font && text ? `\\f${font}${shown}\\fR` : shown;
 }
 
 function filled(nodes: PhrasingContent[], base: Omit<Span, 'text'> = {}): string[] {
+  const breaker = createBreaker();
   const text = spansOf(nodes, base)
-    .map((span) => (span.text === '\n' ? '\n' : styled(span)))
+    .map((span) => (span.text === '\n' ? '\n' : styled(span, breaker)))
     .join('');
   const lines = text.split('\n').flatMap((line) => line.replace(/^ +/, '').replace(/(?<![\\ ]) +$/, '') || []);
   return lines.flatMap((line, index) => (index > 0 ? ['.br', textLine(line)] : [textLine(line)]));
@@ -108,13 +120,20 @@ function block(node: RootContent, depth: number): string[] {
   }
 }
 
+/** What a label names sits directly below it. */
+function blockAfter(before: RootContent | undefined, node: RootContent, depth: number): string[] {
+  const lines = block(node, depth);
+  const isClose = before && hasRole(before, 'label') && !hasRole(node, 'label') && lines[0] === '.PP';
+  return isClose ? lines.with(0, '.br') : lines;
+}
+
 function blocks(nodes: RootContent[], depth: number): string[] {
-  return nodes.flatMap((node) => block(node, depth));
+  return nodes.flatMap((node, index) => blockAfter(nodes[index - 1], node, depth));
 }
 
 function sections(nodes: RootContent[]): string[] {
-  const parts = nodes.map((node) => {
-    if (node.type !== 'heading' || node.depth > 3) return block(node, 0);
+  const parts = nodes.map((node, index) => {
+    if (node.type !== 'heading' || node.depth > 3) return blockAfter(nodes[index - 1], node, 0);
     const title = plainOf(node.children);
     const isSection = node.depth <= 2 && !hasRole(node, 'object');
     return [isSection ? `.SH "${breakable(title.toUpperCase())}"` : `.SS "${breakable(title)}"`];
@@ -146,9 +165,9 @@ export function toRoff({ name, summary, manual, body, seeAlso }: ManPage): strin
     ...sections(body),
     ...(others ? ['.SH "SEE ALSO"', others] : []),
   ].join('\n');
-  // A device without the glyph shows its number. Newer man macros reset the adjustment from the string AD.
+  // A device without the glyph shows its number. The man macros reset hyphenation and adjustment from HY and AD.
   const fallbacks = [...new Set(page.match(/\\\[u[\dA-F]+\]/g))].map(
     (glyph) => `.if !c${glyph} .char ${glyph} <U+${glyph.slice(3, -1)}>\n`,
   );
-  return `.ds AD l\n${fallbacks.join('')}${page}\n`;
+  return `.nr HY 0\n.ds AD l\n${fallbacks.join('')}${page}\n`;
 }

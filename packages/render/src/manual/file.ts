@@ -69,7 +69,7 @@ export function describeFile(context: RenderContext, file: SourceFile, { depth, 
   ];
   const sections: [string, Block[]][] = [
     ...walkthroughSections(context, file),
-    ['Summary', summaryOf([...macros, ...functions], idPrefix)],
+    ['At a glance', summaryOf([...macros, ...functions], idPrefix)],
     ['Macros', macros.flatMap((object) => entry(object))],
     ['Functions', functions.flatMap((object) => entry(object))],
     ['Chain pieces', chainPieces.flatMap((object) => entry(object))],

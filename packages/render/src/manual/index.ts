@@ -4,5 +4,5 @@ export { describeFile } from './file.js';
 export { describeChain } from './lists.js';
 export { lowerTree } from './lower.js';
 export { type Chapter, describeManual, type Manual } from './manual.js';
-export { describeObject } from './object.js';
+export { describeObject, describeRelations } from './object.js';
 export { clipped, counted } from './words.js';

@@ -116,8 +116,11 @@ function block(at: Lowering, node: RootContent): Block[] {
       return [build.paragraph([node.value])];
     case 'thematicBreak':
       return [{ type: 'thematicBreak' }];
-    case 'blockquote':
-      return [{ type: 'blockquote', children: blocks(at, node.children) }];
+    case 'blockquote': {
+      // In reST, a table or a list that is merely indented is a quotation too.
+      const children = blocks(at, node.children);
+      return children.some(({ type }) => type === 'paragraph') ? [{ type: 'blockquote', children }] : children;
+    }
     case 'list': {
       const items = node.children.map((item) => blocks(at, item.children));
       return build.list(items, node.ordered === true).map((made) => ({ ...made, start: node.start }));

@@ -1,0 +1,41 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { call } from '../../packages/cli/test/call.js';
+import { AWKWARD, BEAMLINE } from '../../packages/cli/test/trees.js';
+import { CHECKOUT, run } from '../support/site.js';
+import { makeTree } from '../support/tree.js';
+
+test('the man pages pass groff without a warning, on paper and in a terminal', async () => {
+  const folder = makeTree({ ...BEAMLINE, ...AWKWARD });
+  await call(folder, 'export', 'macros', join(CHECKOUT, 'examples'), '--format', 'man', '--out', 'man');
+  const pages = readdirSync(join(folder, 'man')).filter((name) => name.endsWith('.7'));
+  expect(pages).toEqual(expect.arrayContaining(['spec-macros.7', 'spec-macros-guide.7', 'a-b-i-c-d-31m-so-x.mac.7']));
+  for (const page of pages) {
+    for (const device of ['ps', 'utf8', 'ascii']) {
+      const { code, output } = await run('groff', ['-man', '-ww', '-z', `-T${device}`, join('man', page)], folder);
+      expect({ page, code, output }).toEqual({ page, code: 0, output: '' });
+    }
+  }
+});
+
+test('the PDF has contents with true page numbers, bookmarks, links and images', async () => {
+  const folder = makeTree({ ...BEAMLINE, ...AWKWARD });
+  const { code } = await call(folder, 'export', 'macros', '--format', 'pdf', '--out', 'out', '--title', 'Sector <9>');
+  expect(code).toBe(0);
+  const { stdout } = await run('pdftotext', ['-layout', 'out/sector-9.pdf', '-'], folder);
+  const pages = stdout.split('\f');
+  for (const title of ['First steps', 'align.mac', 'slits.mac', 'Chains', 'Index']) {
+    const number = Number(new RegExp(`^ *${title} .* (\\d+)$`, 'm').exec(pages[0] ?? '')?.[1]);
+    expect(pages[number - 1]?.trim()).toMatch(new RegExp(`^${title}\\n[^]*Sector <9> +${number}$`));
+  }
+  expect(stdout).toContain('<script>alert(1)</script>');
+
+  const pdf = readFileSync(join(folder, 'out/sector-9.pdf'), 'latin1');
+  expect(pdf).toContain('/Title (gap_to)');
+  expect(pdf).toContain('/Subtype /Image');
+  const wanted = [...pdf.matchAll(/\/Dest \/(d\d+)/g)].map(([, name]) => name);
+  expect(wanted.length).toBeGreaterThan(20);
+  expect(wanted.filter((name) => !pdf.includes(`/${name} [`))).toEqual([]);
+  expect(pdf).not.toContain(folder);
+});

@@ -1,6 +1,8 @@
-import type { Nodes, Root } from 'mdast';
+import type { Root } from 'mdast';
 import { toString as textOf } from 'mdast-util-to-string';
 import type { SpecDeclaration } from './nodes.js';
+import { eachNode } from './prose/walk.js';
+import { collapse } from './prose/white-space.js';
 import type { Contents, Declaration, SpecObject } from './types.js';
 
 /** What the ids inside a doc begin with on its file's page, so that no two docs share one. */
@@ -16,21 +18,31 @@ export interface OwnedTree {
 
 function toDeclaration(node: SpecDeclaration, source: string, prefix: string): Declaration {
   const first = node.children.find(({ type }) => type === 'paragraph');
-  const summary = first ? textOf(first).replace(/\s+/g, ' ').trim() : '';
+  const summary = first ? collapse(textOf(first)) : '';
   const { kind, name, signature } = node;
   return { kind, name, signature, summary, source, anchor: prefix + node.anchor, line: node.position?.start.line ?? 1 };
 }
 
 export function collectContents(path: string, trees: OwnedTree[]): Contents {
-  const contents: Contents = { references: [], declarations: [], embeds: [], assets: [], hasMath: false };
-  function visit(node: Nodes, from: OwnedTree): void {
-    if (node.type === 'specReference') contents.references.push({ node, owner: from.owner });
-    else if (node.type === 'specDeclaration') contents.declarations.push(toDeclaration(node, path, from.idPrefix));
-    else if (node.type === 'specEmbed') contents.embeds.push(node);
-    else if (node.type === 'math' || node.type === 'inlineMath') contents.hasMath = true;
-    else if ((node.type === 'image' || node.type === 'link') && node.data?.asset) contents.assets.push(node.data.asset);
-    if ('children' in node) for (const child of node.children) visit(child, from);
+  const contents: Contents = {
+    references: [],
+    declarations: [],
+    embeds: [],
+    pageLists: [],
+    assets: [],
+    hasMath: false,
+  };
+  for (const { tree, owner, idPrefix: prefix } of trees) {
+    eachNode(tree, (node) => {
+      if (node.type === 'text') return;
+      if (node.type === 'specReference') contents.references.push({ node, owner });
+      else if (node.type === 'specDeclaration') contents.declarations.push(toDeclaration(node, path, prefix));
+      else if (node.type === 'specEmbed') contents.embeds.push(node);
+      else if (node.type === 'pageList') contents.pageLists.push(node);
+      else if (node.type === 'math' || node.type === 'inlineMath') contents.hasMath = true;
+      else if ((node.type === 'image' || node.type === 'link') && node.data?.asset)
+        contents.assets.push(node.data.asset);
+    });
   }
-  for (const owned of trees) visit(owned.tree, owned);
   return contents;
 }

@@ -1,9 +1,16 @@
+import { MAX_DIAGNOSTICS_PER_FILE } from './files/limits.js';
 import { compareText } from './sorting.js';
 import type { Diagnostic, Severity } from './types.js';
 
 /** A diagnostic about a file as a whole. */
 export function fileDiagnostic(id: string, severity: Severity, file: string, message: string): Diagnostic {
   return { id, severity, file, line: 1, column: 1, message };
+}
+
+/** Stands in the place of the first fault that is not listed. */
+export function tooManyFaults({ file, line, column }: Pick<Diagnostic, 'file' | 'line' | 'column'>): Diagnostic {
+  const message = `This file has more than ${MAX_DIAGNOSTICS_PER_FILE} faults; the rest are not listed. Mend the first, and look again.`;
+  return { id: 'too-many-faults', severity: 'warning', file, line, column, message };
 }
 
 export function sortDiagnostics(diagnostics: Diagnostic[]): Diagnostic[] {

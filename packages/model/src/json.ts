@@ -1,6 +1,6 @@
 import type { Nodes, Root } from 'mdast';
 import type { ObjectKind } from '#parser';
-import type { ChainEdit, LoadEdge, Place, PvUse, Uses } from './analysis/types.js';
+import type { ChainEdit, LoadEdge, PvUse, Uses } from './analysis/types.js';
 import { sortDiagnostics } from './diagnostics.js';
 import { findBrokenReferences } from './resolve/broken.js';
 import { createResolver } from './resolve/resolver.js';
@@ -70,23 +70,20 @@ export interface ModelChain {
 }
 
 /** Positions would make the output differ between files that differ only in their white space. */
-function withoutPositions<Node extends Nodes>({ position: _, ...node }: Node): Omit<Node, 'position'> {
-  return 'children' in node && Array.isArray(node.children)
-    ? { ...node, children: node.children.map(withoutPositions) }
-    : node;
+function withoutPositions<Node extends Nodes>(node: Node): Node {
+  const copy: Record<string, unknown> = {};
+  for (const key in node) if (key !== 'position') copy[key] = node[key];
+  if ('children' in node) copy.children = node.children.map(withoutPositions);
+  return copy as Node;
 }
 
 function toDoc(doc: Doc | null): Doc | null {
   return doc && { style: doc.style, summary: doc.summary, tree: withoutPositions<Root>(doc.tree) };
 }
 
-function toPlace({ file, line, macro }: Place): ModelPlace {
-  return { file, line, macro: macro?.name ?? null };
-}
-
 function toEdit(edit: ChainEdit): ModelChainEdit {
-  const { key, action, flags, code, computed } = edit;
-  return { key, ...toPlace(edit), action, flags, code, computed };
+  const { key, file, line, macro, action, flags, code, computed } = edit;
+  return { key, file, line, macro: macro?.name ?? null, action, flags, code, computed };
 }
 
 function toObject({ analysis }: Project, object: SpecObject): CodeObject {
@@ -149,7 +146,7 @@ export function toModel(project: Project, options: ResolverOptions & { ignoreRef
     pvs: pvs.map(({ name, isPattern, uses }) => ({
       name,
       isPattern,
-      uses: uses.map((use) => ({ ...toPlace(use), access: use.access })),
+      uses: uses.map(({ file, line, macro, access }) => ({ file, line, macro: macro?.name ?? null, access })),
     })),
     winners: [...winners].map(([name, { object, doubt }]) => ({ name, file: object.file, line: object.line, doubt })),
     diagnostics: sortDiagnostics([...project.diagnostics, ...broken]),

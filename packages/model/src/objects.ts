@@ -36,20 +36,20 @@ export function signatureOf(object: SpecObject): string {
 }
 
 /** The bare name goes to the first macro at top level, or else to the first object; the others count on from 2. */
-function anchorsOf(objects: ParsedObject[]): Map<ParsedObject, string> {
+function anchorsOf(objects: ParsedObject[]): string[] {
   const isMain = ({ kind, owner }: ParsedObject): boolean => !owner && (kind === 'def' || kind === 'rdef');
   // The page around the objects has taken these.
   const counts = new Map([
     ['__docusaurus', 1],
     ['__docusaurus_skipToContent_fallback', 1],
   ]);
-  const anchors = new Map<ParsedObject, string>();
-  for (const object of [...objects.filter(isMain), ...objects.filter((object) => !isMain(object))]) {
-    const count = (counts.get(object.name) ?? 0) + 1;
-    counts.set(object.name, count);
-    anchors.set(object, count === 1 ? object.name : `${object.name}-${count}`);
+  function claim({ name }: ParsedObject): string {
+    const count = (counts.get(name) ?? 0) + 1;
+    counts.set(name, count);
+    return count === 1 ? name : `${name}-${count}`;
   }
-  return anchors;
+  const main = objects.map((object) => (isMain(object) ? claim(object) : null));
+  return objects.map((object, index) => main[index] ?? claim(object));
 }
 
 export function toObjects(file: string, parsed: ParsedObject[], docs: ObjectDocs[]): SpecObject[] {
@@ -70,16 +70,16 @@ export function toObjects(file: string, parsed: ParsedObject[], docs: ObjectDocs
       parent,
       params,
       body,
-      anchor: anchors.get(source) ?? name,
+      anchor: anchors[index] ?? name,
       owner: (source.owner && made.get(source.owner)) ?? null,
       visibility: visibilityOf(name, docs[index]?.internal ?? false),
       doc: docs[index]?.doc ?? null,
       usage: docs[index]?.usage ?? null,
+      undeclared: source.undeclared,
+      declaration: source.declaration,
+      value: source.value,
     };
-    if (source.undeclared) object.undeclared = true;
-    if (source.declaration) object.declaration = source.declaration;
-    if (source.value) object.value = source.value;
-    made.set(source, object);
+    if (isMacroKind(kind)) made.set(source, object);
     return object;
   });
 }

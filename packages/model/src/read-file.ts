@@ -2,7 +2,7 @@ import { parseMacroFile } from '#parser';
 import { readFacts } from './analysis/facts.js';
 import { readDocs } from './comments/index.js';
 import { collectContents, idPrefix, type OwnedTree } from './contents.js';
-import { describeError, fileDiagnostic } from './diagnostics.js';
+import { describeError, fileDiagnostic, tooManyFaults } from './diagnostics.js';
 import type { FoundFile } from './files/discover.js';
 import { foreignLanguage } from './files/foreign.js';
 import { MAX_DIAGNOSTICS_PER_FILE } from './files/limits.js';
@@ -12,6 +12,7 @@ import { toObjects } from './objects.js';
 import type { ModelOptions } from './options.js';
 import { readPage } from './prose/index.js';
 import type { Located, ReadContext } from './read-context.js';
+import { flatMap } from './sorting.js';
 import type { Diagnostic, ProsePage, SourceFile } from './types.js';
 
 /** All that comes of reading one file. */
@@ -81,7 +82,7 @@ function toSourceFile(text: string, context: ReadContext): Content<SourceFile> |
   const trees: OwnedTree[] = [
     ...(doc ? [{ tree: doc.tree, owner: null, idPrefix: idPrefix(null) }] : []),
     ...notes.map((note) => ({ tree: note.doc.tree, owner: null, idPrefix: `note-${note.line}-` })),
-    ...objects.flatMap((owner) => (owner.doc ? [{ tree: owner.doc.tree, owner, idPrefix: idPrefix(owner) }] : [])),
+    ...flatMap(objects, (owner) => (owner.doc ? [{ tree: owner.doc.tree, owner, idPrefix: idPrefix(owner) }] : [])),
   ];
   return {
     kind,
@@ -89,7 +90,7 @@ function toSourceFile(text: string, context: ReadContext): Content<SourceFile> |
     doc,
     notes,
     objects,
-    facts: readFacts(parsed, objects, kind),
+    facts: readFacts(parsed, objects),
     contents: collectContents(path, trees),
   };
 }
@@ -111,10 +112,7 @@ function createContext(found: FoundFile, roots: Root[], options: ModelOptions, r
       const file = found.path;
       if (diagnostics.length < MAX_DIAGNOSTICS_PER_FILE)
         diagnostics.push({ id, severity, file, line, column, message });
-      else if (diagnostics.length === MAX_DIAGNOSTICS_PER_FILE) {
-        const more = `This file has more than ${MAX_DIAGNOSTICS_PER_FILE} faults; the rest are not listed. Mend the first, and look again.`;
-        diagnostics.push({ id: 'too-many-faults', severity: 'warning', file, line, column, message: more });
-      }
+      else if (diagnostics.length === MAX_DIAGNOSTICS_PER_FILE) diagnostics.push(tooManyFaults({ file, line, column }));
     },
     readText(target) {
       const located = find(target);

@@ -8,14 +8,25 @@ export function compareNames(a: string, b: string): number {
   return compareText(a.toLowerCase(), b.toLowerCase()) || compareText(a, b);
 }
 
+export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
+  const group = groups.get(key);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
+}
+
 /** Groups in order of first appearance. */
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
+  for (const item of items) addTo(groups, keyOf(item), item);
   return groups;
+}
+
+/** As `Array.prototype.flatMap`, which takes several times as long in Node 20. */
+export function flatMap<Item, Made>(items: readonly Item[], make: (item: Item, index: number) => Made[]): Made[] {
+  const all: Made[] = [];
+  items.forEach((item, index) => {
+    const made = make(item, index);
+    for (let at = 0; at < made.length; at++) all.push(made[at] as Made);
+  });
+  return all;
 }

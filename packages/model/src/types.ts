@@ -2,7 +2,7 @@ import type { Root } from 'mdast';
 import type { ObjectKind, Range } from '#parser';
 import type { FileFacts } from './analysis/facts.js';
 import type { Analysis } from './analysis/types.js';
-import type { SpecEmbed, SpecReference } from './nodes.js';
+import type { PageList, SpecEmbed, SpecReference } from './nodes.js';
 import type { ModelOptions } from './options.js';
 
 export type Severity = 'error' | 'warning' | 'info';
@@ -84,6 +84,7 @@ export interface Contents {
   references: { node: SpecReference; owner: SpecObject | null }[];
   declarations: Declaration[];
   embeds: SpecEmbed[];
+  pageLists: PageList[];
   /** The paths of images and downloads. */
   assets: string[];
   hasMath: boolean;

@@ -12,9 +12,11 @@ const ESCAPES = new Map([
 
 /** The text that a string literal stands for, given with its delimiters. */
 export function stringValue(literal: string): string {
-  const delimiter = /^\\*['"]/.exec(literal)?.[0] ?? '';
+  const opening = literal[0];
+  const delimiter = opening === '"' ? opening : (/^\\*['"]/.exec(literal)?.[0] ?? '');
   const isClosed = literal.length >= 2 * delimiter.length && literal.endsWith(delimiter);
   const inside = literal.slice(delimiter.length, isClosed ? literal.length - delimiter.length : undefined);
+  if (!inside.includes('\\')) return inside;
   return inside.replace(/\\(\r\n|[0-7]{1,3}|.)/gs, (_, escaped: string) => {
     if (/^[\r\n]/.test(escaped)) return '';
     if (/^[0-7]/.test(escaped)) return String.fromCharCode(Number.parseInt(escaped, 8));

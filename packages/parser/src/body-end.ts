@@ -1,3 +1,4 @@
+import { BACKSLASH, LINE_BREAK, QUOTE, STRUCTURE, skipUntil } from './characters.js';
 import { findDocstringEnd } from './docstring-end.js';
 import { opensDefinition } from './head.js';
 import { isLineBreak } from './lines.js';
@@ -28,6 +29,12 @@ function startWalk(body: OpenBody, depth: number): Walk {
   return { at: body.start + 1, within: 'code', depth, multiline: false, sibling: null };
 }
 
+/** Moves on to the next character that may matter, and tells whether there is one. */
+function seek(text: string, body: OpenBody, walk: Walk): boolean {
+  walk.at = skipUntil(text, walk.at, body.limit, BACKSLASH | LINE_BREAK | QUOTE | STRUCTURE);
+  return walk.at < body.limit;
+}
+
 function step(source: Source, body: OpenBody, walk: Walk): void {
   const { text } = source;
   const at = walk.at++;
@@ -54,7 +61,7 @@ function step(source: Source, body: OpenBody, walk: Walk): void {
 export function findBraceBodyEnd(source: Source, body: OpenBody): Ending {
   const walk = startWalk(body, 1);
   const mayPassSiblings = body.start >= source.lookedAheadTo;
-  while (walk.at < body.limit && (mayPassSiblings || walk.sibling === null)) {
+  while ((mayPassSiblings || walk.sibling === null) && seek(source.text, body, walk)) {
     step(source, body, walk);
     if (walk.depth === 0) return { innerEnd: walk.at - 1, end: walk.at };
   }
@@ -72,10 +79,11 @@ export function findQuotedBodyEnd(source: Source, body: OpenBody): Ending {
   const strays: number[] = [];
   let quotedOnLine = false;
   let firstIsPlausible = false;
-  while (walk.at < body.limit) {
+  while (seek(text, body, walk)) {
     const { at } = walk;
-    if (isLineBreak(text[at])) quotedOnLine = false;
-    if (text[at] === "'") {
+    const char = text[at];
+    if (isLineBreak(char)) quotedOnLine = false;
+    if (char === "'") {
       if (walk.sibling !== null && opensSibling(text, at)) break;
       if (!quotedOnLine && closesBody(text, body, walk, strays.length > 0)) {
         reportStrays(source, body, strays);
@@ -109,10 +117,11 @@ function closesBody(text: string, body: OpenBody, walk: Walk, afterStray: boolea
   return depth <= 0 && !afterStray && !/[\w{]/.test(text[at + 1] ?? '');
 }
 
+const STATEMENT_END = /[ \t]*(?:$|[\r\n;#}]|"""|else\b|r?def\b)/y;
+
 function endsStatement(text: string, from: number): boolean {
-  const rest = /[ \t]*(?:$|[\r\n;#}]|"""|else\b|r?def\b)/y;
-  rest.lastIndex = from;
-  return rest.test(text);
+  STATEMENT_END.lastIndex = from;
+  return STATEMENT_END.test(text);
 }
 
 /** Whether the apostrophe directly follows the head of another definition. */

@@ -16,8 +16,8 @@ export function readChainCall(reader: Reader, index: number): ParsedObject | nul
   if (!name || list.some(({ literal }) => literal === '?')) return null;
 
   const range = rangeOf(code, index, skipGroup(code, index + 1));
-  const span = reader.lines.span(range.start, range.end);
-  const call: ChainCall = { ...span, name, code: text, key, flags, owner: reader.owner };
+  const { start, end, line, column, endLine } = reader.lines.span(range.start, range.end);
+  const call: ChainCall = { start, end, line, column, endLine, name, code: text, key, flags, owner: reader.owner };
   reader.chainCalls.push(call);
   if (name.literal === null || !isName(name.literal)) return null;
 

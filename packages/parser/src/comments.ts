@@ -4,14 +4,19 @@ import type { Comment, ParsedObject, Token } from './types.js';
 function toComment(text: string, token: Token, lines: LineIndex, owner: ParsedObject | null): Comment {
   const { start, end, line, column, endLine } = lines.span(token.start, token.end);
   const ownLine = indentAt(text, start) >= 0;
-  const base = { start, end, line, column, endLine, ownLine, owner };
-  if (token.type === 'docstring') {
-    const isClosed = token.text.length >= 6 && token.text.endsWith('"""');
-    return { ...base, kind: 'docstring', text: token.text.slice(3, isClosed ? -3 : undefined) };
-  }
+  const kind = kindOf(token);
+  return { kind, text: innerText(token.text, kind), start, end, line, column, endLine, ownLine, owner };
+}
+
+function kindOf({ type, text }: Token): Comment['kind'] {
+  if (type === 'docstring') return type;
   // `#::::` is a ruler.
-  const isDescriptive = token.text.startsWith('#:') && !token.text.startsWith('#::');
-  return { ...base, kind: isDescriptive ? 'descriptive' : 'line', text: token.text.slice(isDescriptive ? 2 : 1) };
+  return text.startsWith('#:') && !text.startsWith('#::') ? 'descriptive' : 'line';
+}
+
+function innerText(source: string, kind: Comment['kind']): string {
+  if (kind !== 'docstring') return source.slice(kind === 'line' ? 1 : 2);
+  return source.slice(3, source.length >= 6 && source.endsWith('"""') ? -3 : undefined);
 }
 
 /** Lists the comments, each with the macro whose body holds it, and gives each macro its docstring. */
@@ -21,7 +26,6 @@ export function readComments(text: string, tokens: Token[], lines: LineIndex, ob
   let next = 0;
   let owner: ParsedObject | null = null;
   for (const token of tokens) {
-    if (token.type !== 'comment' && token.type !== 'docstring') continue;
     for (let macro = macros[next]; macro?.body && macro.body.start <= token.start; macro = macros[++next])
       owner = macro;
     while (owner?.body && owner.body.end <= token.start) owner = owner.owner;
@@ -48,16 +52,16 @@ export function attachDescriptiveComments(objects: ParsedObject[], comments: Com
     return run;
   };
 
-  const firstLines = new Map<number, number>();
+  let statement: ParsedObject | undefined;
   for (const object of objects) {
     // The names of one statement share its start, and the comment above it.
-    if (!firstLines.has(object.start)) firstLines.set(object.start, object.line);
+    if (statement?.start !== object.start) statement = object;
     // `def outer 'global X'  #: text` describes outer alone.
     const { owner } = object;
     const beside = [object.line, object.endLine]
       .map((line) => byLine.get(line))
       .find((comment) => comment && !comment.ownLine && (comment.owner === owner || comment.owner === object));
-    const above = owner?.line === object.line ? [] : runAbove(firstLines.get(object.start) ?? object.line);
+    const above = owner?.line === object.line ? [] : runAbove(statement.line);
     object.descriptive = beside ? [beside] : above;
   }
 }

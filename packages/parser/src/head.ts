@@ -17,8 +17,9 @@ const HEAD = new RegExp(`r?def${GAP}{1,999}(${NAME})(?:((?:${GAP}{0,999}${PARAMS
 /** Reads the head whose keyword begins at `offset`. */
 export function readHead(text: string, offset: number): Head | null {
   HEAD.lastIndex = offset;
-  const [, name, toBody, params] = HEAD.exec(text) ?? [];
-  if (name === undefined) return null;
+  const match = HEAD.exec(text);
+  if (!match) return null;
+  const { 1: name = '', 2: toBody, 3: params } = match;
   return {
     name,
     params: params === undefined ? null : (params.match(/[\w$]+/g) ?? []),
@@ -28,9 +29,10 @@ export function readHead(text: string, offset: number): Head | null {
 
 /** Whether the line at `lineStart` opens a definition with an unescaped body, indented by `maxIndent` at most. */
 export function opensDefinition(text: string, lineStart: number, maxIndent: number): boolean {
+  const limit = Math.min(text.length - 1, lineStart + maxIndent);
   let at = lineStart;
-  while (text[at] === ' ' || text[at] === '\t') at++;
-  if (at - lineStart > maxIndent || (text[at] !== 'd' && text[at] !== 'r')) return false;
+  while (at < limit && (text[at] === ' ' || text[at] === '\t')) at++;
+  if (at > limit || (text[at] !== 'd' && text[at] !== 'r')) return false;
   const bodyStart = readHead(text, at)?.bodyStart;
   return bodyStart != null && (text[bodyStart] === "'" || text[bodyStart] === '{');
 }

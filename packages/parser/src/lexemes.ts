@@ -1,9 +1,12 @@
+import { BACKSLASH, classAt, DIGIT, LINE_BREAK, SINGLE, skipUntil, skipWhile, WORD } from './characters.js';
 import { KEYWORDS } from './keywords.js';
-import { isLineBreak } from './lines.js';
-import type { TokenType } from './types.js';
+import type { Token, TokenType } from './types.js';
 
-/** How the code under the scanner is written. */
-export interface Dialect {
+/** A stretch of code, and how it is written. */
+export interface Region {
+  start: number;
+  end: number;
+  nesting: number;
   /** It stands in a string, where `\n` ends a line and `\t` is a blank. */
   escaped: boolean;
   /** It may be a `sprintf` format. */
@@ -16,70 +19,58 @@ const CONVERSION = /%[-+#\d.]{0,9}[sdgfeiuxc]/y;
 const OPERATOR = /<<=|>>=|[-+*/%&|^<>=!]=|&&|\|\||\+\+|--|<<|>>/y;
 // Blanks after the backslash are invisible to the author, so they are forgiven.
 const CONTINUATION = /\\[ \t]*(?:\r\n?|\n)/y;
+const LONGEST_KEYWORD = 8;
 
 function endOf(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
   return pattern.test(text) ? pattern.lastIndex : -1;
 }
 
-function isWordCode(code: number): boolean {
-  // Letters beyond ASCII are no part of a name, but neither do they split a word into names.
-  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || isDigit(code) || code === 95 || isLetter(code);
+export function toToken(text: string, type: TokenType, start: number, end: number): Token {
+  return { type, start, end, text: text.slice(start, end) };
 }
 
-function isLetter(code: number): boolean {
-  return code >= 0xc0 && code !== 0xfeff;
-}
-
-function isDigit(code: number): boolean {
-  return code >= 48 && code <= 57;
-}
-
-function isBlank(code: number): boolean {
-  return code === 32 || code === 9 || code === 12 || code === 0xa0 || code === 0xfeff || code === 26;
-}
-
-function skip(text: string, from: number, limit: number, test: (code: number) => boolean): number {
-  let at = from;
-  while (at < limit && test(text.charCodeAt(at))) at++;
-  return at;
-}
-
-function commentEnd(text: string, from: number, limit: number, dialect: Dialect): number {
-  let at = from;
-  while (at < limit && !isLineBreak(text[at]) && !(dialect.escaped && text.startsWith('\\n', at))) at++;
-  return at;
-}
-
-/** Reads one token that holds no other: anything but a string, a docstring or a body. The end may pass `limit`. */
-export function readLexeme(text: string, at: number, limit: number, dialect: Dialect): [type: TokenType, end: number] {
-  const code = text.charCodeAt(at);
+/** Reads one token that holds no other: anything but blanks, a string, a docstring or a body. */
+export function readLexeme(text: string, at: number, region: Region): Token {
+  const classes = classAt(text, at);
+  if (classes & SINGLE) return { type: 'punctuation', start: at, end: at + 1, text: text.charAt(at) };
+  if ((classes & (WORD | DIGIT)) === WORD) {
+    const end = skipWhile(text, at + 1, region.end, WORD);
+    const word = text.slice(at, end);
+    return { type: end - at <= LONGEST_KEYWORD && KEYWORDS.has(word) ? 'keyword' : 'name', start: at, end, text: word };
+  }
   const char = text[at];
-  if (isBlank(code)) return ['space', skip(text, at, limit, isBlank)];
-  if (isLineBreak(char)) return ['newline', text.startsWith('\r\n', at) ? at + 2 : at + 1];
-  if (isDigit(code) || (char === '.' && isDigit(text.charCodeAt(at + 1)))) {
-    return ['number', skip(text, endOf(NUMBER, text, at), limit, isWordCode)];
-  }
-  if (isWordCode(code)) {
-    const end = skip(text, at, limit, isWordCode);
-    return [end - at <= 8 && KEYWORDS.has(text.slice(at, end)) ? 'keyword' : 'name', end];
-  }
-  if (char === '#') return ['comment', commentEnd(text, at, limit, dialect)];
-  if (char === '$' || char === '\\') return readEscape(text, at, limit, dialect);
-  const conversion = char === '%' && dialect.format ? endOf(CONVERSION, text, at) : -1;
-  if (conversion > 0) return ['argument', conversion];
-  return ['punctuation', Math.max(at + 1, endOf(OPERATOR, text, at))];
+  if (char === '\n') return toToken(text, 'newline', at, at + 1);
+  if (char === '\r') return within(text, region, 'newline', at, text[at + 1] === '\n' ? at + 2 : at + 1);
+  if (char === '#') return toToken(text, 'comment', at, commentEnd(text, at, region));
+  if (char === '$' || char === '\\') return readEscape(text, at, region);
+  const number = classes & DIGIT || char === '.' ? endOf(NUMBER, text, at) : -1;
+  if (number > 0) return within(text, region, 'number', at, skipWhile(text, number, region.end, WORD));
+  const conversion = char === '%' && region.format ? endOf(CONVERSION, text, at) : -1;
+  if (conversion > 0) return within(text, region, 'argument', at, conversion);
+  return within(text, region, 'punctuation', at, Math.max(at + 1, endOf(OPERATOR, text, at)));
 }
 
-function readEscape(text: string, at: number, limit: number, dialect: Dialect): [type: TokenType, end: number] {
+/** The patterns know nothing of the region's end. */
+function within(text: string, region: Region, type: TokenType, start: number, end: number): Token {
+  return toToken(text, type, start, Math.min(end, region.end));
+}
+
+function commentEnd(text: string, from: number, { end, escaped }: Region): number {
+  const stops = escaped ? LINE_BREAK | BACKSLASH : LINE_BREAK;
+  let at = skipUntil(text, from, end, stops);
+  while (at < end && text[at] === '\\' && text[at + 1] !== 'n') at = skipUntil(text, at + 1, end, stops);
+  return at;
+}
+
+function readEscape(text: string, at: number, region: Region): Token {
   const argument = endOf(ARGUMENT, text, at);
-  if (argument > 0) return ['argument', argument];
-  if (text[at] === '$') return ['punctuation', at + 1];
+  if (argument > 0) return within(text, region, 'argument', at, argument);
+  if (text[at] === '$') return toToken(text, 'punctuation', at, at + 1);
   const continuation = endOf(CONTINUATION, text, at);
-  if (continuation > 0) return ['space', continuation];
+  if (continuation > 0) return within(text, region, 'space', at, continuation);
   const next = text[at + 1];
-  if (dialect.escaped && next === 'n') return ['newline', at + 2];
-  if (dialect.escaped && next === 't') return ['space', at + 2];
-  const run = skip(text, at, limit, (code) => code === 92);
-  return ['punctuation', Math.max(run, at + 2)];
+  if (region.escaped && next === 'n') return within(text, region, 'newline', at, at + 2);
+  if (region.escaped && next === 't') return within(text, region, 'space', at, at + 2);
+  return within(text, region, 'punctuation', at, Math.max(skipWhile(text, at, region.end, BACKSLASH), at + 2));
 }

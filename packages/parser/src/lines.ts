@@ -8,44 +8,45 @@ export interface LineIndex {
   span(start: number, end: number): Span;
 }
 
-export function indexLines(text: string): LineIndex {
+function findLineStarts(text: string): number[] {
   const starts = [0];
-  const lineBreak = /\r\n?|\n/g;
-  while (lineBreak.test(text)) starts.push(lineBreak.lastIndex);
+  // Searching for one character is several times quicker than for a pattern.
+  const plain = text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text;
+  for (let at = plain.indexOf('\n'); at >= 0; at = plain.indexOf('\n', at + 1)) starts.push(at + 1);
+  return starts;
+}
 
-  function lineAt(offset: number): number {
-    let low = 0;
-    let high = starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low + 1;
+function findLine(starts: number[], offset: number): number {
+  let low = 0;
+  let high = starts.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if ((starts[middle] ?? 0) <= offset) low = middle;
+    else high = middle - 1;
   }
+  return low + 1;
+}
 
-  function span(start: number, end: number): Span {
-    const line = lineAt(start);
-    return { start, end, line, column: start - (starts[line - 1] ?? 0) + 1, endLine: lineAt(Math.max(start, end - 1)) };
-  }
+function findSpan(starts: number[], start: number, end: number): Span {
+  const line = findLine(starts, start);
+  const endLine = line === starts.length || end <= (starts[line] ?? 0) ? line : findLine(starts, end - 1);
+  return { start, end, line, column: start - (starts[line - 1] ?? 0) + 1, endLine };
+}
 
-  return { starts, lineAt, span };
+export function indexLines(text: string): LineIndex {
+  const starts = findLineStarts(text);
+  return { starts, lineAt: (offset) => findLine(starts, offset), span: (start, end) => findSpan(starts, start, end) };
 }
 
 export function isLineBreak(char: string | undefined): boolean {
   return char === '\n' || char === '\r';
 }
 
-/** The offset of the first line break at or after `from`, or `limit`. */
-export function lineEnd(text: string, from: number, limit: number): number {
-  let at = from;
-  while (at < limit && !isLineBreak(text[at])) at++;
-  return at;
-}
-
 /** How many blanks precede `offset` on its line, or -1 if anything else does. */
 export function indentAt(text: string, offset: number): number {
-  let at = offset;
-  while (text[at - 1] === ' ' || text[at - 1] === '\t' || text[at - 1] === '\uFEFF') at--;
-  return at === 0 || isLineBreak(text[at - 1]) ? offset - at : -1;
+  for (let at = offset; at > 0; at--) {
+    const char = text[at - 1];
+    if (char !== ' ' && char !== '\t' && char !== '\uFEFF') return isLineBreak(char) ? offset - at : -1;
+  }
+  return offset;
 }

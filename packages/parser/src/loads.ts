@@ -10,8 +10,9 @@ export function readLoad(reader: Reader, index: number, command: Load['command']
   if (!isCall && (command.endsWith('file') || !startsStatement(code.tokens[index - 1]))) return;
   const path = isCall ? readArguments(code, index + 1)?.[0] : readWord(code, index + 1);
   if (!path) return;
-  const { start, end } = rangeOf(code, index, isCall ? skipGroup(code, index + 1) : path.last);
-  reader.loads.push({ ...reader.lines.span(start, end), command, path, owner: reader.owner });
+  const range = rangeOf(code, index, isCall ? skipGroup(code, index + 1) : path.last);
+  const { start, end, line, column, endLine } = reader.lines.span(range.start, range.end);
+  reader.loads.push({ start, end, line, column, endLine, command, path, owner: reader.owner });
 }
 
 /** A macro's argument is a raw word, such as `../run-3/setup.mac`, and not an expression. */
@@ -24,6 +25,6 @@ function readWord(code: Code, first: number): Argument | null {
   while (!endsStatement(tokens[last]) && tokens[last]?.start === tokens[last - 1]?.end && tokens[last]?.text !== ')')
     last++;
   const word = toArgument(code, first, last);
-  if (token.type === 'string') return word;
-  return { ...word, literal: word.source.includes('$') ? null : word.source };
+  if (token.type !== 'string') word.literal = word.source.includes('$') ? null : word.source;
+  return word;
 }

@@ -35,6 +35,11 @@ export function addObject(
     owner,
     params: null,
     body: null,
+    // With every field present, all objects have one shape, which is what keeps the code that reads them quick.
+    undeclared: undefined,
+    declaration: undefined,
+    value: undefined,
+    call: undefined,
     docstring: null,
     descriptive: [],
   };

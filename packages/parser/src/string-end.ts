@@ -1,5 +1,6 @@
+import { BACKSLASH, LINE_BREAK, QUOTE, skipUntil } from './characters.js';
 import { opensDefinition } from './head.js';
-import { isLineBreak, lineEnd } from './lines.js';
+import { isLineBreak } from './lines.js';
 import { type Ending, type Source, unclosedAt } from './source.js';
 
 /**
@@ -8,12 +9,16 @@ import { type Ending, type Source, unclosedAt } from './source.js';
  */
 export function findStringEnd(source: Source, start: number, delimiter: string, limit: number): Ending {
   const { text } = source;
-  const quote = delimiter.at(-1);
   const escapes = delimiter.length - 1;
+  const quote = delimiter[escapes];
   let firstBreak = -1;
   let backslashes = 0;
   let at = start + delimiter.length;
   for (; at < limit; at++) {
+    const next = skipUntil(text, at, limit, QUOTE | BACKSLASH | LINE_BREAK);
+    if (next > at) backslashes = 0;
+    at = next;
+    if (at === limit) break;
     const char = text[at];
     // Each level of nesting doubles the backslashes that are text.
     if (char === quote && backslashes % (2 * escapes + 2) === escapes) {
@@ -22,12 +27,11 @@ export function findStringEnd(source: Source, start: number, delimiter: string, 
     }
     if (isLineBreak(char) && !(char === '\n' && text[at - 1] === '\r')) {
       if (firstBreak < 0 && backslashes % 2 === 0) firstBreak = at;
-      const next = text.startsWith('\r\n', at) ? at + 2 : at + 1;
-      if (opensDefinition(text, next, 0)) break;
+      if (opensDefinition(text, text.startsWith('\r\n', at) ? at + 2 : at + 1, 0)) break;
     }
     backslashes = char === '\\' ? backslashes + 1 : 0;
   }
-  return unclosedAt(firstBreak >= 0 ? firstBreak : lineEnd(text, at, limit));
+  return unclosedAt(firstBreak >= 0 ? firstBreak : skipUntil(text, at, limit, LINE_BREAK));
 }
 
 /** Whether the quote stands as in `x = "text` or `print "text`, rather than as the end of a string. */

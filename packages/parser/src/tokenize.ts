@@ -1,62 +1,98 @@
 import { findBraceBodyEnd, findQuotedBodyEnd, type OpenBody } from './body-end.js';
+import { BACKSLASH, BLANK, classAt, QUOTE, skipWhile } from './characters.js';
 import { advance, type CodeExpression, holdsCode, startExpression } from './code-strings.js';
 import { findDocstringEnd } from './docstring-end.js';
 import { readHead } from './head.js';
-import { type Dialect, readLexeme } from './lexemes.js';
+import { type Region, readLexeme, toToken } from './lexemes.js';
+import { MAX_NESTING, MAX_TOKENS } from './limits.js';
 import { indentAt } from './lines.js';
 import type { Ending, Source } from './source.js';
 import { startsStatement } from './statements.js';
 import { findStringEnd } from './string-end.js';
 import type { Fault, Token, TokenType } from './types.js';
 
-/** Bodies within bodies. Real files reach three. */
-export const MAX_NESTING = 16;
-
-interface Lexer extends Source {
-  tokens: Token[];
+export interface Lexer extends Source {
+  /** The tokens that carry meaning, and the comments. */
+  code: Token[];
+  comments: Token[];
+  /** Both of those and the spaces, where they are asked for. */
+  all: Token[] | null;
+  isFull: boolean;
 }
 
-interface Region extends Dialect {
-  start: number;
-  end: number;
-  nesting: number;
-}
-
-const DELIMITER = /\\{0,15}['"]/y;
+const DELIMITER = /\\{1,15}['"]/y;
 
 /** Splits SPEC text into tokens that cover it exactly once. Macro bodies and `cdef` code are split too. */
 export function tokenize(text: string): { tokens: Token[]; faults: Fault[] } {
-  const lexer: Lexer = { text, tokens: [], faults: [], lookedAheadTo: 0, nextTripleQuote: { from: 0, at: -1 } };
-  lexRegion(lexer, { start: 0, end: text.length, nesting: 0, escaped: false, format: false });
-  return { tokens: lexer.tokens, faults: lexer.faults };
+  const tokens: Token[] = [];
+  return { tokens, faults: lex(text, tokens).faults };
 }
 
-function emit(lexer: Lexer, type: TokenType, start: number, end: number): Token {
-  const token = { type, start, end, text: lexer.text.slice(start, end) };
-  lexer.tokens.push(token);
+export function lex(text: string, all: Token[] | null): Lexer {
+  const nextTripleQuote = { from: 0, at: -1 };
+  const lexer: Lexer = {
+    text,
+    code: [],
+    comments: [],
+    all,
+    isFull: false,
+    faults: [],
+    lookedAheadTo: 0,
+    nextTripleQuote,
+  };
+  lexRegion(lexer, { start: 0, end: text.length, nesting: 0, escaped: false, format: false });
+  return lexer;
+}
+
+function keep(lexer: Lexer, token: Token): Token {
+  const { type } = token;
+  if (type === 'comment' || type === 'docstring') lexer.comments.push(token);
+  else if (type !== 'space') lexer.code.push(token);
+  lexer.all?.push(token);
   return token;
 }
 
+function emit(lexer: Lexer, type: TokenType, start: number, end: number): Token {
+  return keep(lexer, toToken(lexer.text, type, start, end));
+}
+
 function lexRegion(lexer: Lexer, region: Region): void {
-  const { text } = lexer;
+  const { text, code, comments } = lexer;
   let previous: Token | undefined;
   let body: OpenBody | null = null;
   let expression: CodeExpression | null = null;
-  for (let at = region.start; at < region.end; ) {
-    const token: Token =
-      at === body?.start
-        ? lexBody(lexer, region, body)
-        : lexToken(lexer, region, at, expression !== null && holdsCode(expression, previous));
+  let at = region.start;
+  while (at < region.end && code.length + comments.length < MAX_TOKENS) {
+    const classes = classAt(text, at);
+    if (classes & BLANK) {
+      const end = skipWhile(text, at + 1, region.end, BLANK);
+      if (lexer.all) emit(lexer, 'space', at, end);
+      at = end;
+      continue;
+    }
+    let token: Token;
+    if (body !== null && at === body.start) token = lexBody(lexer, region, body);
+    else if ((classes & (QUOTE | BACKSLASH)) === 0) token = keep(lexer, readLexeme(text, at, region));
+    else token = lexQuoted(lexer, region, at, expression !== null && holdsCode(expression, previous));
     at = token.end;
-    if (token.type === 'space' || token.type === 'comment' || token.type === 'docstring') continue;
-    if (expression && !advance(expression, token, previous)) expression = null;
-    if (token.type === 'name' && token.text === 'cdef') expression = startExpression('cdef');
-    if (token.type === 'keyword' && (token.text === 'def' || token.text === 'rdef') && startsStatement(previous)) {
+    const { type } = token;
+    if (type === 'space' || type === 'comment' || type === 'docstring') continue;
+    if (expression !== null && !advance(expression, token, previous)) expression = null;
+    if (type === 'name' && token.text === 'cdef') expression = startExpression('cdef');
+    if (type === 'keyword' && (token.text === 'def' || token.text === 'rdef') && startsStatement(previous)) {
       body = findBodyStart(text, token, region);
       expression = token.text === 'rdef' ? startExpression('rdef') : null;
     }
     previous = token;
   }
+  if (at < region.end) passOver(lexer, at, region.end);
+}
+
+function passOver(lexer: Lexer, start: number, end: number): void {
+  const message = `The file has more than ${MAX_TOKENS} tokens, so it is not read from here on. Split it.`;
+  if (!lexer.isFull) lexer.faults.push({ id: 'too-much-code', severity: 'error', offset: start, message });
+  lexer.isFull = true;
+  emit(lexer, 'string', start, end);
 }
 
 function findBodyStart(text: string, keyword: Token, region: Region): OpenBody | null {
@@ -74,20 +110,16 @@ function findBodyStart(text: string, keyword: Token, region: Region): OpenBody |
 
 function delimiterAt(text: string, at: number, limit: number): string | null {
   const char = text[at];
-  if (char !== '"' && char !== "'" && char !== '\\') return null;
+  if (char === '"' || char === "'") return char;
   DELIMITER.lastIndex = at;
   const delimiter = DELIMITER.exec(text)?.[0];
-  return delimiter && delimiter.length % 2 === (char === '\\' ? 0 : 1) && at + delimiter.length <= limit
-    ? delimiter
-    : null;
+  return delimiter && delimiter.length % 2 === 0 && at + delimiter.length <= limit ? delimiter : null;
 }
 
-function lexToken(lexer: Lexer, region: Region, at: number, stringIsCode: boolean): Token {
+/** Reads what begins with a quote or a backslash. */
+function lexQuoted(lexer: Lexer, region: Region, at: number, stringIsCode: boolean): Token {
   const delimiter = delimiterAt(lexer.text, at, region.end);
-  if (delimiter === null) {
-    const [type, end] = readLexeme(lexer.text, at, region.end, region);
-    return emit(lexer, type, at, Math.min(end, region.end));
-  }
+  if (delimiter === null) return keep(lexer, readLexeme(lexer.text, at, region));
   if (lexer.text.startsWith('"""', at) && at + 3 <= region.end) return lexDocstring(lexer, region, at);
   const ending = findStringEnd(lexer, at, delimiter, region.end);
   // A fragment of code may well open a string that the next fragment closes.
@@ -110,7 +142,7 @@ function lexDocstring(lexer: Lexer, region: Region, at: number): Token {
 
 function lexBody(lexer: Lexer, region: Region, body: OpenBody): Token {
   const delimiter = lexer.text[body.start] === '{' ? '{' : delimiterAt(lexer.text, body.start, region.end);
-  if (delimiter === null) return lexToken(lexer, region, body.start, false);
+  if (delimiter === null) return keep(lexer, readLexeme(lexer.text, body.start, region));
   const ending = findBodyEnd(lexer, body, delimiter);
   const isJoined = body.isRdef && /^[ \t]*[\w"'(]/.test(lexer.text.slice(ending.end, ending.end + 20));
   return lexInside(lexer, region, body.start, delimiter, ending, isJoined);

@@ -1,3 +1,5 @@
+import type { LineIndex } from './lines.js';
+
 export type TokenType =
   | 'space'
   | 'newline'
@@ -107,6 +109,7 @@ export const SYNTAX_FAULTS = [
   'unclosed-call',
   'bad-definition',
   'nesting-too-deep',
+  'too-much-code',
 ] as const;
 
 export interface Fault {
@@ -136,8 +139,9 @@ export interface ParsedFile {
   comments: Comment[];
   chainCalls: ChainCall[];
   loads: Load[];
-  /** They cover the text exactly once, in order. */
-  tokens: Token[];
+  /** They cover the text exactly once, in order. They are made when first asked for. */
+  readonly tokens: Token[];
   code: Code;
+  lines: LineIndex;
   diagnostics: SyntaxDiagnostic[];
 }

@@ -1,7 +1,8 @@
 import { ARRAY_TYPES } from './keywords.js';
+import { MAX_OBJECTS } from './limits.js';
 import { addObject, isName, type Reader, rangeOf } from './reader.js';
-import { endsStatement, skipGroup, sourceOf, statementEnd } from './statements.js';
-import type { Code, Token } from './types.js';
+import { endsStatement, skipGroup, skipSubscripts, sourceOf, statementEnd } from './statements.js';
+import type { Code, ParsedObject, Range, Token } from './types.js';
 
 const SCOPES: ReadonlySet<string> = new Set(['global', 'local', 'shared', 'extern']);
 
@@ -11,17 +12,12 @@ export function opensDeclaration({ text }: Token): boolean {
 
 /** Whether the token is a whole name: not `@name`, and not glued to a `$1`. */
 function isPlainName(code: Code, index: number): boolean {
-  const [before, token, after] = [code.tokens[index - 1], code.tokens[index], code.tokens[index + 1]];
-  if (token?.type !== 'name' || !isName(token.text) || before?.text === '@') return false;
-  const isGlued = (other: Token | undefined): boolean =>
-    other?.type === 'argument' && (other.end === token.start || other.start === token.end);
-  return !isGlued(before) && !isGlued(after);
-}
-
-function skipSubscripts(code: Code, from: number): number {
-  let index = from;
-  while (code.tokens[index]?.text === '[') index = skipGroup(code, index);
-  return index;
+  const token = code.tokens[index];
+  if (token?.type !== 'name' || !isName(token.text)) return false;
+  const before = index > 0 ? code.tokens[index - 1] : undefined;
+  const after = code.tokens[index + 1];
+  if (before?.text === '@' || (before?.type === 'argument' && before.end === token.start)) return false;
+  return after?.type !== 'argument' || after.start !== token.end;
 }
 
 /** The index of the comma or the end of statement that follows an initialiser. */
@@ -35,41 +31,49 @@ function valueEnd(code: Code, from: number): number {
 export function readDeclaration(reader: Reader, start: number): number {
   const { code } = reader;
   const { tokens } = code;
-  const found: { index: number; words: string[]; subscripts: string; value: string }[] = [];
-  const scope = new Set<string>();
-  let type: string[] = [];
+  const first = reader.objects.length;
+  const scope: string[] = [];
+  let type = '';
   let index = start;
   for (let token = tokens[index]; token && !endsStatement(token); token = tokens[index]) {
     if (token.type === 'keyword') {
-      if (SCOPES.has(token.text)) scope.add(token.text);
-      else if (token.text === 'array')
-        type = ARRAY_TYPES.has(tokens[index - 1]?.text ?? '') ? [sourceOf(code, index - 1, index), 'array'] : ['array'];
-      else if (!ARRAY_TYPES.has(token.text)) break;
+      if (SCOPES.has(token.text)) {
+        if (!scope.includes(token.text)) scope.push(token.text);
+      } else if (token.text === 'array') {
+        const element = tokens[index - 1]?.text ?? '';
+        type = ARRAY_TYPES.has(element) ? `${element} array ` : 'array ';
+      } else if (!ARRAY_TYPES.has(token.text)) break;
       index++;
     } else if (isPlainName(code, index) && tokens[index + 1]?.text !== ':') {
       const afterName = skipSubscripts(code, index + 1);
       const end = tokens[afterName]?.text === '=' ? valueEnd(code, afterName + 1) : afterName;
-      const subscripts = sourceOf(code, index + 1, afterName);
-      found.push({ index, words: [...scope, ...type], subscripts, value: sourceOf(code, afterName + 1, end) });
+      const kind = type ? 'array' : scope.includes('local') ? 'local' : scope.includes('global') && 'global';
+      if (kind && reader.objects.length < MAX_OBJECTS) {
+        const object = addObject(reader, kind, token.text, token.start, rangeOf(code, start, index));
+        const words = scope.length > 0 ? `${scope.join(' ')} ${type}` : type;
+        object.declaration = words + token.text + sourceOf(code, index + 1, afterName);
+        object.value = sourceOf(code, afterName + 1, end) || undefined;
+      }
       index = end;
     } else {
       index = skipGroup(code, index);
     }
   }
-
-  const range = rangeOf(code, start, index);
-  for (const { index: at, words, subscripts, value } of found) {
-    const kind = (['array', 'local', 'global'] as const).find((word) => words.includes(word));
-    const token = tokens[at];
-    if (!kind || !token) continue;
-    const object = addObject(reader, kind, token.text, token.start, range);
-    // In a statement that runs over several lines, each name is found on its own.
-    const own = reader.lines.span(token.start, token.end);
-    if (own.line > object.line) Object.assign(object, { line: own.line, column: own.column });
-    object.declaration = `${words.join(' ')} ${token.text}${subscripts}`;
-    if (value) object.value = value;
-  }
+  placeNames(reader, reader.objects.slice(first), rangeOf(code, start, index));
   return index;
+}
+
+/** The names of a statement share its range. Where it runs over several lines, each is found on its own. */
+function placeNames({ lines }: Reader, objects: ParsedObject[], statement: Range): void {
+  const { end, line, endLine } = lines.span(statement.start, statement.end);
+  for (const object of objects) {
+    object.end = end;
+    object.endLine = endLine;
+    const own = endLine > line ? lines.span(object.nameStart, object.nameStart) : null;
+    if (!own || own.line === line) continue;
+    object.line = own.line;
+    object.column = own.column;
+  }
 }
 
 export function readConstant(reader: Reader, start: number): void {
@@ -94,7 +98,7 @@ export function readAssignment(reader: Reader, start: number, last: number): voi
     targets.push({ token, indexed: operator > first + 1 });
     first = operator + 1;
   }
-  for (const { token, indexed } of targets) {
+  for (const { token, indexed } of targets.slice(0, MAX_OBJECTS - reader.objects.length)) {
     const object = addObject(reader, 'global', token.text, token.start, rangeOf(code, start, last));
     object.undeclared = true;
     object.declaration = indexed ? `${token.text}[]` : token.text;

@@ -1,12 +1,14 @@
 import type { ModelOptions } from '../options.js';
+import { flatMap } from '../sorting.js';
 import type { SourceFile } from '../types.js';
 import { toChainEdit, toChains } from './chains.js';
 import { createLoadResolver } from './loads.js';
+import { type Relation, readMeanings } from './meanings.js';
 import { addMacro, collectNames } from './names.js';
 import { toProcessVariables, toPvUse } from './pvs.js';
 import { followStartUp } from './start-up.js';
 import type { Analysis } from './types.js';
-import { findInitialValues, indexUses } from './uses.js';
+import { findInitialValues, indexUsers, indexUses } from './uses.js';
 import { createFiller } from './values.js';
 import { findWinners } from './winners.js';
 
@@ -15,8 +17,8 @@ export function analyse(files: SourceFile[], options: ModelOptions): Analysis {
   const names = collectNames(files);
   const fill = createFiller(files, names);
   const resolveLoad = createLoadResolver(files, fill);
-  const loads = files.flatMap(({ path, facts }) => facts.loads.map((site) => resolveLoad(path, site)));
-  const pvs = files.flatMap(({ path, facts }) => facts.pvs.map((site) => toPvUse(path, site, fill)));
+  const loads = flatMap(files, ({ path, facts }) => facts.loads.map((site) => resolveLoad(path, site)));
+  const pvs = flatMap(files, ({ path, facts }) => facts.pvs.map((site) => toPvUse(path, site, fill)));
   const startUp = followStartUp(files, loads, options.entry);
 
   const ranks = new Map(startUp.loadOrder.map((path, index) => [path, index]));
@@ -29,8 +31,24 @@ export function analyse(files: SourceFile[], options: ModelOptions): Analysis {
     addMacro(names, name, { isFunction: false, isValue: false, takesWords: false, evaluates: 0, runs: 0 });
   }
 
+  const meanings = readMeanings(files, names);
+  let users: ReturnType<typeof indexUsers> | undefined;
+  const usersOf = (relation: Relation): Analysis[Relation] => {
+    users ??= indexUsers(meanings);
+    return users[relation];
+  };
   return {
-    ...indexUses(files, names, { chainEdits, pvs, loads }),
+    uses: indexUses(files, meanings, { chainEdits, pvs, loads }),
+    // The JSON has no use for these three, so they are made when first asked for.
+    get callers() {
+      return usersOf('callers');
+    },
+    get readers() {
+      return usersOf('readers');
+    },
+    get writers() {
+      return usersOf('writers');
+    },
     initialValues: findInitialValues(files),
     chains,
     pvs: toProcessVariables(pvs),

@@ -38,7 +38,8 @@ export function readAssignments({ objects }: ParsedFile, scan: Scan): Assignment
     if (!known) values.set(key, [value]);
     else if (value || known.at(-1)) known.push(value);
   }
-  function addAssignment({ name, index, afterTarget, value, block }: Write): void {
+  function addAssignment({ name, index, afterTarget, value, block, isLocal }: Write): void {
+    if (isLocal) return;
     const last = value < 0 ? null : valueEnd(scan, value);
     const key = variableKey(scan, index, afterTarget);
     add(key, key.endsWith('[]') ? null : templateOf(scan, value, last));
@@ -48,7 +49,9 @@ export function readAssignments({ objects }: ParsedFile, scan: Scan): Assignment
   }
 
   for (const byName of scan.writes.values()) {
-    for (const writes of byName.values()) for (const write of writes) if (!write.isLocal) addAssignment(write);
+    byName.forEach((writes) => {
+      writes.forEach(addAssignment);
+    });
   }
   for (const object of objects) {
     if ((object.kind !== 'def' && object.kind !== 'rdef') || object.params) continue;

@@ -77,7 +77,9 @@ export function readLayout({ tokens, partners }: Code): Layout {
     isConditional: false,
   };
   let isFresh = true;
-  tokens.forEach((token, index) => {
+  for (let index = 0; index < end; index++) {
+    const token = tokens[index];
+    if (!token) break;
     const { type, text } = token;
     if (index === block.bracketEnd) {
       const closed = closeGuards(block, index);
@@ -86,15 +88,15 @@ export function readLayout({ tokens, partners }: Code): Layout {
       const endsCondition = closed.kind === 'group' && isGuard(block) && block.start === closed.start - 1;
       isFresh = closed.kind === 'brace' || endsCondition;
       blocks.push(block);
-      return;
+      continue;
     }
     blocks.push(block);
-    if (type === 'newline' || text === ';') {
-      if (block.inGroup) return;
+    if (type === 'newline' || (type === 'punctuation' && text === ';')) {
+      if (block.inGroup) continue;
       // The statement that a condition governs may stand on the next line.
       if (!isFresh || text === ';') block = closeGuards(block, index);
       isFresh = true;
-      return;
+      continue;
     }
     if (isFresh) starts[index] = 1;
     const partner = partners[index] ?? -1;
@@ -102,6 +104,6 @@ export function readLayout({ tokens, partners }: Code): Layout {
     if (guard) block = open(block, guard, index, block.bracketEnd);
     else if (partner > index) block = open(block, bracketKind(token), index, partner);
     isFresh = type === 'open' || text === 'else' || text === '{' || text === '}';
-  });
+  }
   return { blocks, starts };
 }

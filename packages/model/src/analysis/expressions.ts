@@ -1,6 +1,5 @@
-import { endsStatement, readArguments, skipGroup, sourceOf, stringValue, type Token } from '#parser';
+import { endsStatement, readArguments, skipGroup, skipSubscripts, sourceOf, stringValue, type Token } from '#parser';
 import type { Block } from './blocks.js';
-import { skipSubscripts } from './roles.js';
 import { type Scan, shorten, type Write } from './scan.js';
 import { format, type Template, unknown, withHoles } from './templates.js';
 

@@ -1,10 +1,10 @@
-import { indexLines, type LineIndex, MAX_NESTING, type ParsedFile, type ParsedObject } from '#parser';
+import { indexFrom, type LineIndex, MAX_NESTING, type ParsedFile, type ParsedObject } from '#parser';
 import type { SpecObject } from '../types.js';
 import { type Assignments, readAssignments } from './assignments.js';
 import { readEvals } from './evals.js';
 import { scanCode } from './mentions.js';
 import { type Mention, type NameUse, type Scan, shorten } from './scan.js';
-import { readShape, type Shape, tokenAt } from './shapes.js';
+import { readShape, type Shape } from './shapes.js';
 import { readSites, type Sites } from './sites.js';
 import type { Uses } from './types.js';
 
@@ -26,9 +26,8 @@ export interface FileFacts extends Sites, Assignments {
 }
 
 /** What the analyses need of one file. `objects[i]` is made from `parsed.objects[i]`. */
-export function readFacts(parsed: ParsedFile, objects: SpecObject[], _kind: 'macro' | 'batch'): FileFacts {
+export function readFacts(parsed: ParsedFile, objects: SpecObject[]): FileFacts {
   const scan = scanCode(parsed);
-  const lines = indexLines(parsed.code.text);
   const macros = new Map<ParsedObject | null, SpecObject>();
   const shapes = new Map<SpecObject, Shape>();
   const conditional = new Set<SpecObject>();
@@ -39,62 +38,74 @@ export function readFacts(parsed: ParsedFile, objects: SpecObject[], _kind: 'mac
     shapes.set(object, readShape(scan, source));
     // A `def` takes effect as it is read, even under a false condition.
     const mayBeSkipped = source.kind !== 'def' && !source.owner;
-    if (mayBeSkipped && scan.blocks[tokenAt(scan.code, source.start)]?.isConditional) conditional.add(object);
+    if (mayBeSkipped && scan.blocks[indexFrom(scan.code.tokens, source.start)]?.isConditional) conditional.add(object);
   });
   return {
-    units: toUnits(scan, macros, lines),
+    units: toUnits(scan, macros, parsed.lines),
     shapes,
     conditional,
     removals: scan.removals,
-    ...readSites(parsed, scan, macros, lines),
+    ...readSites(parsed, scan, macros),
     ...readAssignments(parsed, scan),
   };
 }
 
-/** Visits a macro and those around it, or else the top level. */
-export function forEachHolder<Macro extends { owner: Macro | null }>(
-  macro: Macro | null,
-  visit: (holder: Macro | null) => void,
-): void {
-  visit(macro);
-  let depth = 0;
-  for (let holder = macro?.owner; holder && depth++ < MAX_NESTING; holder = holder.owner) visit(holder);
+/** A macro and those around it, or else the top level. */
+export function holdersOf<Macro extends { owner: Macro | null }>(macro: Macro | null): (Macro | null)[] {
+  const holders = [macro];
+  for (let holder = macro?.owner; holder && holders.length <= MAX_NESTING; holder = holder.owner) holders.push(holder);
+  return holders;
+}
+
+interface Draft {
+  unit: Unit;
+  /** The different uses of each name. */
+  seen: Map<string, NameUse[]>;
 }
 
 function toUnits(scan: Scan, macros: Map<ParsedObject | null, SpecObject>, lines: LineIndex): Unit[] {
-  const units = new Map<ParsedObject | null, Unit & { seen: Map<string, Mention[]> }>();
+  const drafts = new Map<ParsedObject | null, Draft>();
   for (const source of [null, ...macros.keys()]) {
-    units.set(source, { macro: macros.get(source) ?? null, names: [], computed: [], seen: new Map() });
+    drafts.set(source, { unit: { macro: macros.get(source) ?? null, names: [], computed: [] }, seen: new Map() });
   }
   const evals = readEvals(scan);
-  for (const mention of inOrder(scan.mentions, evals.mentions)) {
-    const { name, role, head, position } = mention;
-    if (role === 'named') continue;
-    forEachHolder(mention.owner, (holder) => {
-      const unit = units.get(holder);
-      const seen = unit?.seen.get(name);
-      if (!unit || seen?.some((other) => isSameUse(other, mention))) return;
-      if (!seen) unit.seen.set(name, [mention]);
-      else if (seen.length < MAX_REMEMBERED) seen.push(mention);
-      unit.names.push({ name, role, head, position, line: lines.lineAt(mention.start) });
-    });
-  }
+  let owner: ParsedObject | null | undefined;
+  let holders: (Draft | undefined)[] = [];
+  inOrder(scan.mentions, evals.mentions).forEach((mention) => {
+    if (mention.role === 'named') return;
+    if (mention.owner !== owner) holders = holdersOf(mention.owner).map((holder) => drafts.get(holder));
+    owner = mention.owner;
+    for (let index = 0; index < holders.length; index++) addUse(holders[index], mention, lines);
+  });
   for (const { start, end, owner } of inOrder(scan.computed, evals.computed)) {
     const entry = { line: lines.lineAt(start), source: shorten(scan.code.text.slice(start, end)) };
-    forEachHolder(owner, (holder) => {
-      const computed = units.get(holder)?.computed;
+    for (const holder of holdersOf(owner)) {
+      const computed = drafts.get(holder)?.unit.computed;
       const last = computed?.at(-1);
       if (last?.line !== entry.line || last.source !== entry.source) computed?.push(entry);
-    });
+    }
   }
-  return [...units.values()].map(({ macro, names, computed }) => ({ macro, names, computed }));
+  return [...drafts.values()].map(({ unit }) => unit);
 }
 
 /** Past this many different uses of one name, repeats are kept rather than searched for. */
 const MAX_REMEMBERED = 16;
 
-function isSameUse(a: NameUse, b: NameUse): boolean {
-  return a.role === b.role && a.head === b.head && a.position === b.position;
+function addUse(draft: Draft | undefined, mention: Mention, lines: LineIndex): void {
+  const seen = draft?.seen.get(mention.name);
+  if (!draft || (seen && hasUse(seen, mention))) return;
+  const { name, role, head, position, start } = mention;
+  if (!seen) draft.seen.set(name, [mention]);
+  else if (seen.length < MAX_REMEMBERED) seen.push(mention);
+  draft.unit.names.push({ name, role, head, position, line: lines.lineAt(start) });
+}
+
+function hasUse(uses: NameUse[], { role, head, position }: NameUse): boolean {
+  for (let index = 0; index < uses.length; index++) {
+    const use = uses[index];
+    if (use?.role === role && use.head === head && use.position === position) return true;
+  }
+  return false;
 }
 
 function inOrder<Item extends { start: number }>(sorted: Item[], more: Item[]): Item[] {

@@ -1,30 +1,29 @@
-import { indexLines, type ParsedFile, parseMacroFile, type Range } from '#parser';
+import { parseMacroFile, type Range } from '#parser';
+import { flatMap } from '../sorting.js';
 import type { Project, SourceFile } from '../types.js';
-import { readEvals } from './evals.js';
+import { type Linkables, linkablesOf, readLinkables } from './linkables.js';
 import { createLoadResolver, type LoadResolver } from './loads.js';
 import { scanCode } from './mentions.js';
 import { meaningOf } from './names.js';
 import { toPvUse } from './pvs.js';
-import type { Scan } from './scan.js';
-import { tokenAt } from './shapes.js';
 import { readSites } from './sites.js';
 import type { CodeLink, LoadEdge, PvUse } from './types.js';
 import { createFiller, type Filler } from './values.js';
 
 /** The links in a file's text: sorted, and never overlapping. */
 export function findCodeLinks(project: Project, file: SourceFile): CodeLink[] {
-  const parsed = parseMacroFile(file.text);
-  const uses = [file, ...file.objects].flatMap((holder) => project.analysis.uses.get(holder) ?? []);
+  const linkables = linkablesOf(file);
+  const uses = [file, ...file.objects].map((holder) => project.analysis.uses.get(holder)).filter((found) => !!found);
   const definitions = file.objects.map((object): CodeLink => {
-    const { kind, name, nameStart } = object;
-    const range = { start: nameStart, end: nameStart + name.length };
-    return kind === 'cdef' ? { ...range, type: 'chain', name } : { ...range, type: 'definition', object };
+    const { kind, name, nameStart: start } = object;
+    const end = start + name.length;
+    return kind === 'cdef' ? { start, end, type: 'chain', name } : { start, end, type: 'definition', object };
   });
   return withoutOverlaps([
     ...definitions,
-    ...nameLinks(project, scanCode(parsed), file.path),
-    ...[...new Set(uses.flatMap(({ loads }) => loads))].flatMap((load) => fileLinks(parsed, load)),
-    ...[...new Set(uses.flatMap(({ pvs }) => pvs))].flatMap((use) => pvLinks(parsed, use)),
+    ...nameLinks(project, linkables, file.path),
+    ...[...new Set(flatMap(uses, ({ loads }) => loads))].flatMap((load) => fileLinks(linkables, load)),
+    ...[...new Set(flatMap(uses, ({ pvs }) => pvs))].flatMap((use) => pvLinks(linkables, use)),
   ]);
 }
 
@@ -40,15 +39,17 @@ export function findSnippetLinks(project: Project, text: string): CodeLink[] {
     if (kind === 'cdef') return lookUpsOf(project).chains.has(name) ? [{ ...range, type: 'chain', name }] : [];
     return (kind === 'def' || kind === 'rdef') && macros.has(name) ? [{ ...range, type: 'macro', name }] : [];
   });
-  const { loads, pvs } = readSites(parsed, scan, new Map(), indexLines(parsed.code.text));
+  const sites = readSites(parsed, scan, new Map());
+  const { loads, pvs } = sites;
+  const linkables = readLinkables(scan, sites);
   return withoutOverlaps([
     ...heads,
-    ...nameLinks(project, scan, ''),
-    ...loads.flatMap((site) => fileLinks(parsed, lookUpsOf(project).resolveLoad('', site))),
+    ...nameLinks(project, linkables, ''),
+    ...loads.flatMap((site) => fileLinks(linkables, lookUpsOf(project).resolveLoad('', site))),
     ...pvs
       .map((site) => toPvUse('', site, lookUpsOf(project).fill))
       .filter(({ name }) => lookUpsOf(project).pvs.has(name))
-      .flatMap((use) => pvLinks(parsed, use)),
+      .flatMap((use) => pvLinks(linkables, use)),
   ]);
 }
 
@@ -75,31 +76,29 @@ function lookUpsOf({ files, analysis }: Project): LookUps {
   return made;
 }
 
-function nameLinks({ analysis }: Project, scan: Scan, file: string): CodeLink[] {
-  return scan.mentions.concat(readEvals(scan).mentions).flatMap((mention) => {
-    const type = meaningOf(analysis.names, mention, file);
-    const { name, start } = mention;
-    return type ? [{ start, end: start + name.length, type, name }] : [];
-  });
+function nameLinks({ analysis }: Project, { uses, mentions }: Linkables, file: string): CodeLink[] {
+  const types = uses.map((use) => meaningOf(analysis.names, use, file));
+  const links: CodeLink[] = [];
+  for (let index = 0; index < mentions.length; index += 2) {
+    const start = mentions[index] ?? 0;
+    const use = mentions[index + 1] ?? 0;
+    const type = types[use];
+    const name = uses[use]?.name;
+    if (type && name) links.push({ start, end: start + name.length, type, name });
+  }
+  return links;
 }
 
-/** Past this many tokens an argument is no name of a file or a process variable. */
-const MAX_ARGUMENT_TOKENS = 64;
-
-/** The whole argument, and then its strings, for the case that a name in it has a link of its own. */
-function partsOf({ code }: ParsedFile, argument: Range): Range[] {
-  const first = tokenAt(code, argument.start);
-  const last = tokenAt(code, argument.end);
-  if (last - first > MAX_ARGUMENT_TOKENS) return [];
-  return [argument, ...code.tokens.slice(first, last).filter(({ type }) => type === 'string')];
+function partsOf({ parts }: Linkables, argument: Range): Range[] {
+  return parts.get(argument.start) ?? [];
 }
 
-function fileLinks(parsed: ParsedFile, { target, argument }: LoadEdge): CodeLink[] {
-  return target ? partsOf(parsed, argument).map(({ start, end }) => ({ start, end, type: 'file', path: target })) : [];
+function fileLinks(linkables: Linkables, { target: path, argument }: LoadEdge): CodeLink[] {
+  return path ? partsOf(linkables, argument).map(({ start, end }) => ({ start, end, type: 'file', path })) : [];
 }
 
-function pvLinks(parsed: ParsedFile, { name, argument }: PvUse): CodeLink[] {
-  return partsOf(parsed, argument).map(({ start, end }) => ({ start, end, type: 'pv', name }));
+function pvLinks(linkables: Linkables, { name, argument }: PvUse): CodeLink[] {
+  return partsOf(linkables, argument).map(({ start, end }) => ({ start, end, type: 'pv', name }));
 }
 
 /** Of two links that overlap, the earlier in the list stays. */
@@ -107,9 +106,9 @@ function withoutOverlaps(links: CodeLink[]): CodeLink[] {
   const taken = new Uint8Array(links.reduce((last, { end }) => Math.max(last, end), 0));
   return links
     .filter(({ start, end }) => {
-      const isFree = start < end && !taken.subarray(start, end).includes(1);
-      if (isFree) taken.fill(1, start, end);
-      return isFree;
+      for (let at = start; at < end; at++) if (taken[at]) return false;
+      for (let at = start; at < end; at++) taken[at] = 1;
+      return start < end;
     })
     .sort((a, b) => a.start - b.start);
 }

@@ -1,6 +1,7 @@
-import { endsStatement, type ParsedFile, type ParsedObject, skipGroup, type Token } from '#parser';
+import { endsStatement, type ParsedFile, type ParsedObject, skipGroup, skipSubscripts, type Token } from '#parser';
+import { addTo } from '../sorting.js';
 import { type Block, readLayout } from './blocks.js';
-import { isFragment, roleOf, skipSubscripts } from './roles.js';
+import { isFragment, roleOf } from './roles.js';
 import { addWrite, type Role, type Scan } from './scan.js';
 import { kindOfWord } from './words.js';
 
@@ -37,29 +38,33 @@ export function scanCode({ code, objects }: ParsedFile): Scan {
   };
   const macros = objects.filter(({ body }) => body !== null);
   let nextMacro = 0;
+  // The offset at which a body next begins or ends.
+  let edge = 0;
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];
     const block = blocks[index];
     if (!token || !block) break;
-    for (let macro = macros[nextMacro]; macro?.body && macro.body.start <= token.start; macro = macros[++nextMacro])
-      walk.owner = macro;
-    while (walk.owner && (walk.owner.body?.end ?? 0) <= token.start) walk.owner = walk.owner.owner;
-
-    followStatement(walk, token, index, block);
+    if (token.start >= edge) {
+      for (let macro = macros[nextMacro]; macro?.body && macro.body.start <= token.start; macro = macros[++nextMacro])
+        walk.owner = macro;
+      while (walk.owner && (walk.owner.body?.end ?? 0) <= token.start) walk.owner = walk.owner.owner;
+      const { length } = code.text;
+      edge = Math.min(macros[nextMacro]?.body?.start ?? length, walk.owner?.body?.end ?? length);
+    }
+    if (walk.words !== null || walk.declaration !== null) followStatement(walk, token, index, block);
     if (token.type === 'name') readName(walk, token, index, block);
     else if (token.type === 'keyword') index = readKeyword(walk, token, index, block);
     else if (token.text === '@') addComputed(walk, index, skipGroup(code, index + 1));
   }
-  for (const mention of walk.mentions) {
+  walk.mentions.forEach((mention) => {
     const mayBeMacro = mention.role === 'value' || mention.role === 'mnemonic';
     if (mayBeMacro && walk.writes.get(mention.body)?.has(mention.name)) mention.role = 'variable';
-  }
+  });
   return walk;
 }
 
 function followStatement(walk: Walk, token: Token, index: number, block: Block): void {
   const { words, declaration } = walk;
-  if (!words && !declaration) return;
   if ((endsStatement(token) && !block.inGroup) || token.text === '{' || token.type === 'open') {
     walk.words = null;
     walk.declaration = null;
@@ -75,12 +80,6 @@ function addComputed(walk: Walk, first: number, last: number): void {
   const { tokens } = walk.code;
   const start = tokens[first]?.start ?? 0;
   walk.computed.push({ start, end: tokens[last - 1]?.end ?? start + 1, owner: walk.owner });
-}
-
-function hide({ locals }: Walk, name: string, until: number, body: number): void {
-  const known = locals.get(name);
-  if (known) known.push({ until, body });
-  else locals.set(name, [{ until, body }]);
 }
 
 /** Returns the index of the last token that it has dealt with. */
@@ -111,7 +110,7 @@ function readHead(walk: Walk, keyword: number): number {
   }
   if (!isDelimited) return afterName - 1;
   for (const { type, text } of tokens.slice(afterName, body)) {
-    if (type === 'name') hide(walk, text, partners[body] ?? body, body);
+    if (type === 'name') addTo(walk.locals, text, { until: partners[body] ?? body, body });
   }
   return body - 1;
 }
@@ -182,7 +181,7 @@ function declare(walk: Walk, token: Token, index: number, block: Block, keyword:
   const name = token.text;
   // Outside all braces a `local` is an object of its file, and its uses are wanted.
   const isLocal = keyword === 'local' && block.scopeEnd < code.tokens.length;
-  if (isLocal) hide(walk, name, block.scopeEnd, block.body);
+  if (isLocal) addTo(walk.locals, name, { until: block.scopeEnd, body: block.body });
   const afterTarget = keyword === 'constant' ? index + 1 : skipSubscripts(code, index + 1);
   let value = code.tokens[afterTarget]?.text === '=' ? afterTarget + 1 : -1;
   if (keyword === 'constant' && value < 0) value = afterTarget;

@@ -59,6 +59,26 @@ export function addMacro({ macros }: Names, name: string, shape: Shape): void {
   });
 }
 
+/** The names whose meaning may differ between two states of a tree, in the files that are the same in both. */
+export function changedNames(before: Names, after: Names): Set<string> {
+  const changed = new Set<string>();
+  function compare(one: Names, other: Names): void {
+    for (const name of one.globals) if (!other.globals.has(name)) changed.add(name);
+    for (const name of one.mnemonics) if (!other.mnemonics.has(name)) changed.add(name);
+    one.macros.forEach((shape, name) => {
+      if (!isSameShape(shape, other.macros.get(name))) changed.add(name);
+    });
+  }
+  compare(before, after);
+  compare(after, before);
+  return changed;
+}
+
+function isSameShape({ isFunction, isValue, takesWords, evaluates, runs }: Shape, other: Shape | undefined): boolean {
+  if (!other || isFunction !== other.isFunction || isValue !== other.isValue) return false;
+  return takesWords === other.takesWords && evaluates === other.evaluates && runs === other.runs;
+}
+
 function canLeadValue({ macros, globals }: Names, name: string): boolean {
   if (globals.has(name)) return true;
   const macro = macros.get(name);

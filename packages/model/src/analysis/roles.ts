@@ -1,4 +1,4 @@
-import { type Code, endsStatement, skipGroup, type Token } from '#parser';
+import { type Code, endsStatement, skipSubscripts, type Token } from '#parser';
 import type { Block } from './blocks.js';
 import type { Role, Scan } from './scan.js';
 import { TAKES_MNEMONIC } from './words.js';
@@ -13,12 +13,6 @@ const FILLERS = new Map<string, [first: number, last: number]>([
   ['array_copy', [0, 0]],
   ['sscanf', [2, Infinity]],
 ]);
-
-export function skipSubscripts(code: Code, from: number): number {
-  let index = from;
-  while (code.tokens[index]?.text === '[') index = skipGroup(code, index);
-  return index;
-}
 
 function isFilled({ tokens }: Code, index: number, block: Block): boolean {
   const filled = block.kind === 'group' && FILLERS.get(tokens[block.start - 1]?.text ?? '');

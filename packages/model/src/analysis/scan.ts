@@ -1,4 +1,5 @@
 import type { Code, ParsedObject } from '#parser';
+import { addTo } from '../sorting.js';
 import type { Block, Layout } from './blocks.js';
 
 /** How a name stands in the code. What it means there depends on the rest of the tree: see `meaningOf`. */
@@ -60,11 +61,9 @@ export interface Scan extends Layout {
 }
 
 export function addWrite({ writes }: Scan, write: Write): void {
-  const byName = writes.get(write.block.body) ?? new Map<string, Write[]>();
-  writes.set(write.block.body, byName);
-  const known = byName.get(write.name);
-  if (known) known.push(write);
-  else byName.set(write.name, [write]);
+  const byName = writes.get(write.block.body);
+  if (byName) addTo(byName, write.name, write);
+  else writes.set(write.block.body, new Map<string, Write[]>().set(write.name, [write]));
 }
 
 const MAX_SOURCE = 60;

@@ -1,4 +1,4 @@
-import { type Code, type ParsedObject, skipGroup } from '#parser';
+import { type Code, indexFrom, type ParsedObject, skipGroup, sourceOf } from '#parser';
 import { UPDATES } from './roles.js';
 import type { Scan } from './scan.js';
 import { wordBit } from './words.js';
@@ -14,21 +14,10 @@ export interface Shape {
   runs: number;
 }
 
-/** The index of the first token that begins at or after `offset`. */
-export function tokenAt({ tokens }: Code, offset: number): number {
-  let low = 0;
-  for (let high = tokens.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if ((tokens[middle]?.start ?? 0) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /** The tokens of a body, without the line breaks around them; null where an expression yields the body. */
 export function bodyTokens(code: Code, { body }: ParsedObject): { first: number; last: number } | null {
   if (!body) return null;
-  let first = tokenAt(code, body.start);
+  let first = indexFrom(code.tokens, body.start);
   if (code.tokens[first - 1]?.type !== 'open') return null;
   let last = code.partners[first - 1] ?? first;
   while (first < last && code.tokens[first]?.type === 'newline') first++;
@@ -55,8 +44,9 @@ export function readShape({ code, starts }: Scan, object: ParsedObject): Shape {
   const shape: Shape = { isFunction: object.params !== null, isValue: false, takesWords: false, evaluates: 0, runs: 0 };
   if (shape.isFunction) return shape;
   const body = bodyTokens(code, object);
-  if (!body) return { ...shape, isValue: true, takesWords: object.kind === 'rdef', evaluates: -1 };
+  if (!body) return { isFunction: false, isValue: true, takesWords: object.kind === 'rdef', evaluates: -1, runs: 0 };
   shape.isValue = readIsValue(code, body.first, body.last);
+  if (!sourceOf(code, body.first, body.last).includes('$')) return shape;
   for (let index = body.first; index < body.last; index++) {
     const token = code.tokens[index];
     if (token?.type === 'string') shape.takesWords ||= /\$[\d*@#]/.test(token.text);

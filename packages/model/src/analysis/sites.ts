@@ -1,7 +1,6 @@
 import {
   type Argument,
   type ChainCall,
-  type LineIndex,
   type Load,
   type ParsedFile,
   type ParsedObject,
@@ -61,12 +60,7 @@ const ACCESS = new Map<string, PvUse['access']>([
   ['epics_par', 'parameter'],
 ]);
 
-export function readSites(
-  parsed: ParsedFile,
-  scan: Scan,
-  macros: Map<ParsedObject | null, SpecObject>,
-  lines: LineIndex,
-): Sites {
+export function readSites(parsed: ParsedFile, scan: Scan, macros: Map<ParsedObject | null, SpecObject>): Sites {
   const objectOf = new Map<ChainCall | undefined, SpecObject>();
   for (const [source, object] of macros) if (source?.call) objectOf.set(source.call, object);
 
@@ -95,14 +89,17 @@ export function readSites(
         isConditional: scan.blocks[path.first]?.isConditional ?? false,
       }),
     );
-  const pvs = scan.calls.flatMap(({ index, owner }): PvSite[] => {
+  const pvs: PvSite[] = [];
+  for (const { index, owner } of scan.calls) {
     const token = scan.code.tokens[index];
     const access = ACCESS.get(token?.text ?? '');
     const name = access && readArguments(scan.code, index + 1)?.[0];
-    if (!token || !access || !name?.source) return [];
-    const site = { line: lines.lineAt(token.start), macro: macros.get(owner) ?? null };
-    return [{ ...site, ...toExpression(scan, name), access, argument: { start: name.start, end: name.end } }];
-  });
+    if (!token || !access || !name?.source) continue;
+    const { source, start, end, first, last } = name;
+    const line = parsed.lines.lineAt(token.start);
+    const template = readTemplate(scan, first, last);
+    pvs.push({ line, macro: macros.get(owner) ?? null, source, template, access, argument: { start, end } });
+  }
   return { chainCalls, loads, pvs };
 }
 

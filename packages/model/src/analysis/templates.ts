@@ -1,3 +1,4 @@
+import { flatMap } from '../sorting.js';
 import { shorten } from './scan.js';
 
 /** A part of a text that the file alone does not tell. The tree may tell it, if `variable` is set. */
@@ -22,10 +23,14 @@ export function unknown(label: string): Template {
   return [{ label, variable: null }];
 }
 
+function known(text: string): Template {
+  return text ? [text] : [];
+}
+
 /** Literal text, in which each match of `holes` stands for something unknown. The pattern has one group. */
 export function withHoles(text: string, holes: RegExp): Template {
-  if (!holes.test(text)) return text ? [text] : [];
-  return text.split(holes).flatMap((part, index) => (index % 2 ? unknown(part) : part || []));
+  if (!holes.test(text)) return known(text);
+  return flatMap(text.split(holes), (part, index) => (index % 2 ? unknown(part) : known(part)));
 }
 
 function literalOf(template: Template): string | null {
@@ -54,15 +59,16 @@ const CONVERSION = /(%[-+ #\d.]{0,9}l?[a-zA-Z%])/;
 /** What `sprintf` makes of a format. Each value comes with its source, to stand for it where it is unknown. */
 export function format(text: string, values: { template: Template; source: string }[]): Template {
   let next = 0;
-  return text.split(CONVERSION).flatMap((part, index) => {
-    if (index % 2 === 0) return part || [];
-    if (part === '%%') return '%';
+  return flatMap(text.split(CONVERSION), (part, index) => {
+    if (index % 2 === 0) return known(part);
+    if (part === '%%') return ['%'];
     const value = values[next++];
     if (!value) return unknown(part);
+    if (part === '%s') return value.template;
     const literal = literalOf(value.template);
-    if (part === '%s' || (literal === null && /^%[dig]$/.test(part))) return value.template;
+    if (literal === null && /^%[dig]$/.test(part)) return value.template;
     const integer = /^%(0?)(\d{0,2})[diug]$/.exec(part);
     if (!integer || literal === null || !/^\d+$/.test(literal)) return unknown(shorten(value.source));
-    return literal.padStart(Number(integer[2]), integer[1] || ' ');
+    return [literal.padStart(Number(integer[2]), integer[1] || ' ')];
   });
 }

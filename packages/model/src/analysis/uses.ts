@@ -1,29 +1,30 @@
-import { BUILTINS } from '../builtins.js';
+import { addTo } from '../sorting.js';
 import type { SourceFile, SpecObject } from '../types.js';
-import { forEachHolder, type Unit } from './facts.js';
-import { meaningOf, type Names } from './names.js';
+import { holdersOf } from './facts.js';
+import type { Meanings, Relation } from './meanings.js';
 import type { Analysis, ChainEdit, LoadEdge, Place, PvUse, Uses } from './types.js';
 
-type UseIndex = Pick<Analysis, 'uses' | 'callers' | 'readers' | 'writers'>;
-
-/** What each macro and each file's top level uses, and the same the other way round. */
+/** What each macro and each file's top level uses. `meanings[i]` are those of `files[i]`. */
 export function indexUses(
   files: SourceFile[],
-  names: Names,
+  meanings: Meanings[][],
   sites: { chainEdits: ChainEdit[]; pvs: PvUse[]; loads: LoadEdge[] },
-): UseIndex {
-  const index: UseIndex = { uses: new Map(), callers: new Map(), readers: new Map(), writers: new Map() };
-  for (const file of files) {
-    for (const unit of file.facts.units) index.uses.set(unit.macro ?? file, readUnit(index, names, file.path, unit));
-  }
+): Analysis['uses'] {
+  const index: Analysis['uses'] = new Map();
+  files.forEach((file, at) => {
+    for (const { unit, calls, reads, writes, builtins } of meanings[at] ?? []) {
+      const { macro, computed } = unit;
+      index.set(macro ?? file, { calls, reads, writes, builtins, chainEdits: [], pvs: [], loads: [], computed });
+    }
+  });
   const byPath = new Map(files.map((file) => [file.path, file]));
   function distribute<Item extends Place>(items: Item[], listOf: (uses: Uses) => Item[]): void {
     for (const item of items) {
-      forEachHolder<SpecObject>(item.macro, (macro) => {
+      for (const macro of holdersOf<SpecObject>(item.macro)) {
         const holder = macro ?? byPath.get(item.file);
-        const uses = holder && index.uses.get(holder);
+        const uses = holder && index.get(holder);
         if (uses) listOf(uses).push(item);
-      });
+      }
     }
   }
   distribute(sites.chainEdits, (uses) => uses.chainEdits);
@@ -32,33 +33,13 @@ export function indexUses(
   return index;
 }
 
-function readUnit(index: UseIndex, names: Names, file: string, { macro, names: used, computed }: Unit): Uses {
-  const uses: Uses = { calls: [], reads: [], writes: [], builtins: [], chainEdits: [], pvs: [], loads: [], computed };
-  function add(places: Map<string, Place[]>, list: string[], name: string, line: number): void {
-    const known = places.get(name);
-    const last = known?.at(-1);
-    if (last?.macro === macro && last.file === file) return;
-    if (known) known.push({ file, line, macro });
-    else places.set(name, [{ file, line, macro }]);
-    list.push(name);
+/** The same the other way round: by name, the places that use it. */
+export function indexUsers(meanings: Meanings[][]): Pick<Analysis, Relation> {
+  const users: Pick<Analysis, Relation> = { callers: new Map(), readers: new Map(), writers: new Map() };
+  for (const units of meanings) {
+    for (const { firsts } of units) for (const { relation, name, place } of firsts) addTo(users[relation], name, place);
   }
-  for (const use of used) {
-    const { name, role, line } = use;
-    const meaning = meaningOf(names, use, file);
-    if (meaning === null) continue;
-    const builtins = meaning === 'builtin' ? uses.builtins : null;
-    if (meaning === 'macro' || (builtins && BUILTINS.get(name)?.kind !== 'variable')) {
-      add(index.callers, builtins ?? uses.calls, name, line);
-      continue;
-    }
-    if (role !== 'write') add(index.readers, builtins ?? uses.reads, name, line);
-    if (role === 'write' || role === 'update') add(index.writers, builtins ?? uses.writes, name, line);
-  }
-  uses.calls.sort();
-  uses.reads.sort();
-  uses.writes.sort();
-  uses.builtins = uses.builtins.sort().filter((name, at, all) => name !== all[at - 1]);
-  return uses;
+  return users;
 }
 
 export function findInitialValues(files: SourceFile[]): Analysis['initialValues'] {

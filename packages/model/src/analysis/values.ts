@@ -1,3 +1,4 @@
+import { addTo } from '../sorting.js';
 import type { SourceFile } from '../types.js';
 import type { Names } from './names.js';
 import { type Filled, fill, type Template } from './templates.js';
@@ -11,11 +12,9 @@ const MAX_LENGTH = 1000;
 export function createFiller(files: SourceFile[], names: Names): Filler {
   const assigned = new Map<string, (Template | null)[][]>();
   for (const { facts } of files) {
-    for (const [key, templates] of facts.values) {
-      const known = assigned.get(key);
-      if (known) known.push(templates);
-      else assigned.set(key, [templates]);
-    }
+    facts.values.forEach((templates, key) => {
+      addTo(assigned, key, templates);
+    });
   }
   const values = new Map<string, string | null>();
   let depth = 0;

@@ -1,4 +1,4 @@
-import { type Comment, indexLines, type LineIndex, type ParsedFile, parseMacroFile, sourceOf } from '#parser';
+import { type Comment, type LineIndex, type ParsedFile, parseMacroFile, sourceOf } from '#parser';
 import type { SourceFile } from '../types.js';
 import { isCommentedCode } from './commented-code.js';
 import { valueEnd } from './expressions.js';
@@ -12,7 +12,7 @@ const RULER = /[-=*#~_+/]/;
 export function walkthroughOf({ text }: SourceFile): Walkthrough {
   const parsed = parseMacroFile(text);
   const scan = scanCode(parsed);
-  const lines = indexLines(text);
+  const { lines } = parsed;
   const steps = readSteps(text, lines, findProse(parsed, scan));
   return { steps, settings: readSettings(parsed, scan, lines, steps) };
 }

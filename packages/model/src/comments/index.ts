@@ -50,13 +50,14 @@ function readQuoted(objects: ParsedObject[], docstrings: Docstrings, context: Re
   const shared = new Map<Comment | undefined, Doc | null>();
   for (const object of objects) {
     const { descriptive, name } = object;
-    const [first, ...later] = docstrings.inside.get(object) ?? [];
+    const inside = docstrings.inside.get(object);
     const above = docstrings.above.get(object);
-    let doc = first ? readRst([first], context) : null;
-    if (doc && context.options.showLaterComments)
+    if (!inside && !above && descriptive.length === 0) continue;
+    let doc = inside ? readRst(inside.slice(0, 1), context) : null;
+    if (doc && inside && context.options.showLaterComments)
       doc = appended(
         doc,
-        later.flatMap((comment) => readRst([comment], context) ?? []),
+        inside.slice(1).flatMap((comment) => readRst([comment], context) ?? []),
       );
     if (!doc && !shared.has(descriptive[0])) shared.set(descriptive[0], readRst(descriptive, context));
     doc ??= shared.get(descriptive[0]) ?? null;
@@ -98,7 +99,7 @@ export function readDocs(parsed: ParsedFile, context: ReadContext): FileDocs {
       return doc ? [{ line: comment.line, doc }] : [];
     }),
     objects: parsed.objects.map((object, index) => {
-      const isPastLimit = parsed.objects[index - MAX_SHARING]?.start === object.start;
+      const isPastLimit = index >= MAX_SHARING && parsed.objects[index - MAX_SHARING]?.start === object.start;
       const doc = isPastLimit ? null : (docs.get(object) ?? plain?.objects.get(object) ?? null);
       const tags = tagged.find((style) => style.macros.has(object))?.macros.get(object);
       const usage = isDefinition(object) ? readUsage(object, doc, tags?.usage ?? null) : null;

@@ -1,4 +1,4 @@
-import { type Comment, indexLines, type LineIndex, type ParsedFile, type ParsedObject } from '#parser';
+import type { Comment, LineIndex, ParsedFile, ParsedObject } from '#parser';
 import { expandTabs, hashLines, type Line } from './text/lines.js';
 
 /** Plain `#` comments on consecutive lines. */
@@ -35,7 +35,7 @@ function extend(run: Run, comment: Comment): void {
 
 export function createLayout(parsed: ParsedFile, isTaken: (comment: Comment) => boolean): Layout {
   const { text, tokens } = parsed.code;
-  const index = indexLines(text);
+  const index = parsed.lines;
   const sourceLine = (line: number): string => text.slice(index.starts[line - 1] ?? text.length, index.starts[line]);
   const columnOf = ({ start, column }: Comment): number => expandTabs(text.slice(start - column + 1, start)).length;
   const runs: Run[] = [];
@@ -60,14 +60,20 @@ export function createLayout(parsed: ParsedFile, isTaken: (comment: Comment) => 
     else trailing.set(line, open);
   }
 
+  const runByFirstLine = new Map<number, Run>();
+  const runByLastLine = new Map<number, Run>();
+  for (const run of runs) {
+    runByFirstLine.set(run.first, run);
+    runByLastLine.set(run.last, run);
+  }
   const cache = new Map<Run, Line[]>();
   const firstCode = tokens.find(({ type }) => type !== 'newline');
   return {
     parsed,
     index,
     runs,
-    runByFirstLine: new Map(runs.map((run) => [run.first, run])),
-    runByLastLine: new Map(runs.map((run) => [run.last, run])),
+    runByFirstLine,
+    runByLastLine,
     trailing,
     firstCodeLine: firstCode ? index.lineAt(firstCode.start) : Number.POSITIVE_INFINITY,
     sourceLine,
@@ -87,6 +93,7 @@ export function isBlankLine(layout: Layout, line: number): boolean {
 export function ownLineOf(layout: Layout, { start }: ParsedObject): number | null {
   const line = layout.index.lineAt(start);
   const lineStart = layout.index.starts[line - 1] ?? 0;
+  if (start === lineStart) return line;
   if (start - lineStart > 200) return null;
   return /^(?:if ?\(.*\))?$/.test(layout.parsed.code.text.slice(lineStart, start).trim()) ? line : null;
 }

@@ -64,5 +64,6 @@ export function decode(bytes: Buffer, fallback: string): Decoded | null {
       ? { text: wide ? iconv().decode(bytes, wide) : bytes.toString(), fallbackLine: null }
       : decodeMixed(bytes, fallback);
   if (isBinary(text)) return null;
-  return { text: text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'), fallbackLine };
+  const unmarked = text.startsWith('\uFEFF') ? text.slice(1) : text;
+  return { text: unmarked.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked, fallbackLine };
 }

@@ -1,10 +1,10 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import picomatch from 'picomatch';
 import { describeError, fileDiagnostic } from '../diagnostics.js';
 import type { ModelOptions } from '../options.js';
 import { compareText } from '../sorting.js';
 import type { Diagnostic } from '../types.js';
+import { matchGlobs } from './globs.js';
 import { MAX_FILES } from './limits.js';
 import { type Root, toTreePath } from './roots.js';
 
@@ -32,7 +32,7 @@ interface Search {
 
 function matcher(globs: string[]): (inside: string) => boolean {
   if (globs.length === 0) return () => false;
-  const matches = picomatch(
+  const matches = matchGlobs(
     globs.map((glob) => glob.replace(/^\.\/|\/$/g, '')),
     { nocase: true, flags: 'is' },
   );

@@ -1,5 +1,6 @@
 import type { Block } from '#rst';
 import type { DocSection } from '../nodes.js';
+import { collapse } from './white-space.js';
 
 /** Spellings that sentence case alone would not make right. */
 const LABELS = new Map([
@@ -26,7 +27,7 @@ const FOLDED_NEIGHBOURS =
 
 /** "SEE ALSO:" is shown as "See also". A title in mixed case is the author's choice, and stays. */
 export function sectionLabel(title: string): string {
-  const words = title.split(/\s+/).join(' ').trim();
+  const words = collapse(title);
   let end = words.length;
   while (end > 0 && ': '.includes(words.charAt(end - 1))) end--;
   const text = words.slice(0, end);
@@ -45,12 +46,9 @@ export function sectionLabel(title: string): string {
 
 /** Whether a section with this label is licence text or a change log. */
 export function startsFolded(label: string): boolean {
+  if (!FOLDED.test(label)) return false;
   const words = label.split(/[\s,/]+/);
-  return (
-    FOLDED.test(label) &&
-    words.length <= MAX_FOLDED_WORDS &&
-    words.every((word) => FOLDED.test(word) || FOLDED_NEIGHBOURS.test(word))
-  );
+  return words.length <= MAX_FOLDED_WORDS && words.every((word) => FOLDED.test(word) || FOLDED_NEIGHBOURS.test(word));
 }
 
 export function toSection(title: string, children: Block[]): DocSection {

@@ -1,9 +1,10 @@
 import type { Nodes, Root, RootContent } from 'mdast';
 import { toString as textOf } from 'mdast-util-to-string';
 import { type SectionKind, sectionKind } from './labels.js';
+import { collapse } from './white-space.js';
 
 export function plainText(node: Nodes): string {
-  return textOf(node, { includeImageAlt: false }).replace(/\s+/g, ' ').trim();
+  return collapse(textOf(node, { includeImageAlt: false }));
 }
 
 /** Whether a block shows nothing to read: a target, a ruler, an image or a version-control keyword. */

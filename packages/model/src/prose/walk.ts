@@ -3,7 +3,9 @@ import type { Nodes, Parents, RootContent } from 'mdast';
 /** Calls `visit` for a node and all below it, in reading order. */
 export function eachNode(node: Nodes, visit: (node: Nodes) => void): void {
   visit(node);
-  if ('children' in node) for (const child of node.children) eachNode(child, visit);
+  if (!('children' in node)) return;
+  const { children } = node;
+  for (let index = 0; index < children.length; index++) eachNode(children[index] as Nodes, visit);
 }
 
 /** Puts what `replace` returns in each node's place, children first. It must return nodes that may stand there. */

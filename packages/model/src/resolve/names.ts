@@ -1,7 +1,7 @@
 import type { ObjectKind } from '#parser';
-import { BUILTINS } from '../builtins.js';
+import { BUILTINS, type Builtin } from '../builtins.js';
 import { isMacroKind } from '../objects.js';
-import { groupBy } from '../sorting.js';
+import { flatMap, groupBy } from '../sorting.js';
 import type { Project, SpecObject } from '../types.js';
 import type { ResolverOptions, Scope, Target } from './types.js';
 
@@ -35,7 +35,7 @@ function ofKind<Item extends { kind: ObjectKind }>(items: Item[] | undefined, ki
 /** A variable that a file declares ten times is one variable: its documented declaration, or else its first, stands for it. */
 function distinct(objects: SpecObject[]): SpecObject[] {
   const groups = groupBy(objects, (object) => (isMacroKind(object.kind) ? object : `${object.kind} ${object.file}`));
-  return [...groups.values()].flatMap((group) => group.find(({ doc }) => doc) ?? group.slice(0, 1));
+  return flatMap([...groups.values()], (group) => [group.find(({ doc }) => doc) ?? group[0]].filter((one) => !!one));
 }
 
 function byName<Item extends { name: string }>(items: Item[]): Map<string, Item[]> {
@@ -48,8 +48,10 @@ const definitionsByProject = new WeakMap<Project, Map<string, SpecObject[]>>();
 export function definitionsOf(project: Project): Map<string, SpecObject[]> {
   const known = definitionsByProject.get(project);
   if (known) return known;
-  const objects = byName(project.files.flatMap((file) => file.objects));
-  for (const [name, group] of objects) if (group.length > 1) objects.set(name, distinct(group));
+  const objects = byName(flatMap(project.files, (file) => file.objects));
+  objects.forEach((group, name) => {
+    if (group.length > 1) objects.set(name, distinct(group));
+  });
   definitionsByProject.set(project, objects);
   return objects;
 }
@@ -102,7 +104,7 @@ export function indexNames(project: Project, options: ResolverOptions): Names {
     const [external] = ofKind(externals.get(name), kind);
     if (external) return { type: 'external', external };
     const builtin = BUILTINS.get(name);
-    return builtin && fitsBuiltin(kind, builtin.kind === 'variable') ? { type: 'builtin', builtin } : null;
+    return builtin && fitsBuiltin(TIERS[kind].flat(), builtin) ? { type: 'builtin', builtin } : null;
   }
 
   function findIn(kind: NameKind, name: string, file: string): Target | null {
@@ -115,19 +117,29 @@ export function indexNames(project: Project, options: ResolverOptions): Names {
     return object ? { type: 'object', object } : null;
   }
 
-  const known = (kind: NameKind): Set<string> =>
-    new Set([
-      ...[objects, declarations, externals].flatMap((index: Map<string, { kind: ObjectKind }[]>) =>
-        [...index].filter(([, items]) => ofKind(items, kind).length > 0).map(([name]) => name),
-      ),
-      ...[...BUILTINS.values()]
-        .filter((builtin) => fitsBuiltin(kind, builtin.kind === 'variable'))
-        .map(({ name }) => name),
-    ]);
+  const knownByKinds = new Map<string, Set<string>>();
+  function known(kind: NameKind): Set<string> {
+    const kinds = [...new Set(TIERS[kind].flat())].sort();
+    const names = knownByKinds.get(kinds.join()) ?? listNames(kinds, [objects, declarations, externals]);
+    knownByKinds.set(kinds.join(), names);
+    return names;
+  }
 
   return { definitions: objects, find, findIn, known };
 }
 
-function fitsBuiltin(kind: NameKind, isVariable: boolean): boolean {
-  return TIERS[kind].some((tier) => tier.some((other) => (isVariable ? GLOBALS : MACROS).includes(other)));
+function listNames(kinds: ObjectKind[], indexes: Map<string, { kind: ObjectKind }[]>[]): Set<string> {
+  const names = new Set<string>();
+  const fits = ({ kind }: { kind: ObjectKind }): boolean => kinds.includes(kind);
+  for (const index of indexes) {
+    index.forEach((items, name) => {
+      if (items.some(fits)) names.add(name);
+    });
+  }
+  for (const builtin of BUILTINS.values()) if (fitsBuiltin(kinds, builtin)) names.add(builtin.name);
+  return names;
+}
+
+function fitsBuiltin(kinds: ObjectKind[], builtin: Builtin): boolean {
+  return kinds.some((kind) => isMacroKind(kind) === (builtin.kind !== 'variable') && kind !== 'local');
 }

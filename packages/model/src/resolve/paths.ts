@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import picomatch from 'picomatch';
+import { matchGlobs } from '../files/globs.js';
 import { allFolders, folderOf } from '../folders.js';
 import { groupBy } from '../sorting.js';
 import type { Folder, Project, ProsePage, SourceFile } from '../types.js';
@@ -50,7 +50,7 @@ export function indexPaths(project: Project): Paths {
           .find((found) => found.length > 0) ?? []
       );
     }
-    const matches = picomatch(beside(target, scope));
+    const matches = matchGlobs([beside(target, scope)]);
     return project.pages.filter(({ path }) => path !== scope.source && matches(path.replace(/\.\w+$/, '')));
   }
 

@@ -119,7 +119,7 @@ export function passageAbove(object: ParsedObject, around: Neighbourhood): Line[
   if (!line || !run || run.owner !== object.owner) return [];
   const gap = line - run.last - 1;
   const passage = withoutIntroduction(nearestPassage(layout.linesOf(run), name), macroNames);
-  const [first] = passage;
+  const first = passage[0];
   if (!first || (line !== own && (gap > 0 || !isAboutCommand(passage, name)))) return [];
   if (object.body === null && object.kind !== 'cdef' && !isAboutVariable(passage, object, around)) return [];
 

@@ -1,7 +1,7 @@
 import type { Doc } from '../../types.js';
 import type { Layout } from '../layout.js';
 import { definedName, isMostlyCode } from '../text/code.js';
-import { type Line, paragraphsOf, toLine } from '../text/lines.js';
+import { type Line, paragraphsOf, toLine, toRuler } from '../text/lines.js';
 import { isCredit, isGroupHeading, isMachineText } from '../text/wording.js';
 import { segmentsOf, withoutCode } from './passage.js';
 import { readPlain } from './read.js';
@@ -28,7 +28,7 @@ export function readHeader(layout: Layout, fileName: string, claimed: ReadonlySe
     if (own.length === 1 && /^(?:define )?(?:globals?|(?:global )?variables)\W*$/i.test(own[0]?.words ?? '')) break;
     const text: Line[] = own.some(definedName) || isMostlyCode(own) ? textBeforeCode(own, hasText) : own;
     for (const line of text) lines.push(line);
-    lines.push({ ...toLine('', 0), shape: 'ruler' });
+    lines.push(toRuler(toLine('', 0)));
     hasText ||= text.filter(({ words }) => words.includes(' ') && !isCredit(words)).length > 0;
   }
   const doc = readPlain(lines, fileName);

@@ -3,7 +3,7 @@ import type { Doc } from '../../types.js';
 import type { Layout } from '../layout.js';
 import type { Line } from '../text/lines.js';
 import { appended } from '../text/sections.js';
-import { isFileName, isRemark } from '../text/wording.js';
+import { hasLetters, isFileName, isRemark } from '../text/wording.js';
 import { passageAbove } from './above.js';
 import { fileEntries } from './entries.js';
 import { readHeader } from './header.js';
@@ -31,7 +31,7 @@ function followers(objects: ParsedObject[]): Map<ParsedObject, ParsedObject> {
 function readBeside(object: ParsedObject, layout: Layout): Doc | null {
   const lines = passageBeside(object, layout);
   const words = lines[0]?.words ?? '';
-  if (!/\p{L}/u.test(words) || isRemark(words) || isFileName(words)) return null;
+  if (!words || !hasLetters(words, 1) || isRemark(words) || isFileName(words)) return null;
   const doc = readPlain(lines, object.name, object.body === null);
   return doc?.summary ? doc : null;
 }

@@ -1,6 +1,6 @@
 import type { ParsedObject } from '#parser';
+import { indexFrom } from '#parser';
 import { isBlankLine, type Layout, type Run } from '../layout.js';
-import { indexFrom } from '../offsets.js';
 import type { Line } from '../text/lines.js';
 import { isGroupHeading } from '../text/wording.js';
 import { segmentsOf, withoutCode } from './passage.js';

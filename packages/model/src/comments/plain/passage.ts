@@ -1,5 +1,6 @@
+import { flatMap } from '../../sorting.js';
 import { definedName, definitionEnd, isAssignment, isCode, isMostlyCode } from '../text/code.js';
-import { type Line, paragraphsOf, splitLines, trimLines } from '../text/lines.js';
+import { type Line, paragraphsOf, splitLines, toRuler, trimLines } from '../text/lines.js';
 import { isGroupHeading, isMachineText } from '../text/wording.js';
 import { subjectOf } from './subject.js';
 
@@ -16,7 +17,8 @@ function afterDefinitions(lines: Line[], name: string): Line[] {
   for (let index = 0, line = lines[0]; line; line = lines[index]) {
     const defined = definedName(line);
     const end = defined ? definitionEnd(lines, index) : index + 1;
-    if (!defined || isAnnounced(lines, index)) for (const text of lines.slice(index, end)) kept.push(text);
+    if (!defined) kept.push(line);
+    else if (isAnnounced(lines, index)) for (const text of lines.slice(index, end)) kept.push(text);
     else if (defined !== name) kept = [];
     index = end;
   }
@@ -27,7 +29,7 @@ function afterDefinitions(lines: Line[], name: string): Line[] {
 export function withoutCode(source: Line[], name: string): Line[] {
   const lines = trimLines(afterDefinitions(source, name).filter(({ words }) => !isMachineText(words)));
   const isStatement = (line: Line): boolean => isCode(line) && !line.words.startsWith(`${name}(`);
-  const [first] = lines;
+  const first = lines[0];
   if (first && isStatement(first)) {
     const last = paragraphsOf(lines).at(-1) ?? [];
     return last.some(isStatement) ? [] : last;
@@ -44,10 +46,9 @@ export function withoutCode(source: Line[], name: string): Line[] {
 
 /** The parts of a run between its rulers. A banner is a part by itself. */
 export function segmentsOf(lines: Line[]): Line[][] {
-  const divided = lines.flatMap((line): Line[] => {
-    const ruler: Line = { ...line, words: '', shape: 'ruler' };
-    return line.shape === 'banner' ? [ruler, line, ruler] : [line];
-  });
+  const divided = lines.some(({ shape }) => shape === 'banner')
+    ? flatMap(lines, (line) => (line.shape === 'banner' ? [toRuler(line), line, toRuler(line)] : [line]))
+    : lines;
   return splitLines(divided, ({ shape }) => shape === 'ruler');
 }
 
@@ -56,10 +57,13 @@ export function nearestPassage(lines: Line[], name: string): Line[] {
   const segments = segmentsOf(lines);
   let start = segments.length - 1;
   // A box with the name in it may sit on top of the text.
-  const title = segments[start - 1];
+  const title = start > 0 ? segments[start - 1] : undefined;
   if (title?.[0] && title.length <= 2 && subjectOf(title[0]) === name) start--;
-  const passage = withoutCode(segments.slice(Math.max(0, start)).flat(), name);
-  const [first, second] = paragraphsOf(passage);
+  const passage = withoutCode(
+    flatMap(segments.slice(Math.max(0, start)), (segment) => segment),
+    name,
+  );
+  const { 0: first, 1: second } = paragraphsOf(passage);
   const next = second?.[0];
   return next && first?.length === 1 && isGroupHeading(first[0]?.words ?? '')
     ? passage.slice(passage.indexOf(next))

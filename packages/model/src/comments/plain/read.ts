@@ -1,3 +1,4 @@
+import { flatMap } from '../../sorting.js';
 import type { Doc } from '../../types.js';
 import { AS_WRITTEN } from '../text/blocks.js';
 import { splitAtLabels } from '../text/labels.js';
@@ -26,20 +27,20 @@ export function readPlain(source: Line[], name: string, isCertain = false): Doc 
   const text = trimLines(lines.filter((line, at) => !isTitle(line, at)));
   const sections = splitAtLabels(text.map((line, at) => (at === 0 ? withoutSubject(line, name) : line)));
   const unlabelled = sections.filter(({ title }) => title === null);
-  const usage = unlabelled.flatMap((section) => section.lines.filter((line) => isBareUsage(line, name)));
+  const usage = flatMap(unlabelled, (section) => section.lines.filter((line) => isBareUsage(line, name)));
   if (usage.length > 0) {
     for (const section of unlabelled) section.lines = section.lines.filter((line) => !isBareUsage(line, name));
     sections.splice(1, 0, { title: 'Usage', lines: usage });
   }
 
-  const summary = [...unlabelled.filter((it) => it.isDescription), ...unlabelled].reduce(
-    (found, { lines, isDescription }) => found || summarize(lines, name, !isCertain && !isDescription),
-    '',
-  );
+  const summary = unlabelled
+    .filter(({ isDescription }) => isDescription)
+    .concat(unlabelled)
+    .reduce((found, { lines, isDescription }) => found || summarize(lines, name, !isCertain && !isDescription), '');
   const hasHelp = sections.some(
     ({ title, lines }) => /^(?:us|sy|ex|arg|par|ret)/i.test(title ?? '') && trimLines(lines).length > 0,
   );
   if (!summary && !hasHelp && !isCertain) return null;
-  const blocks = sections.flatMap((section) => labelled(section.title, sectionContent(section, [name], AS_WRITTEN)));
+  const blocks = flatMap(sections, (section) => labelled(section.title, sectionContent(section, [name], AS_WRITTEN)));
   return toDoc('plain', summary, blocks);
 }

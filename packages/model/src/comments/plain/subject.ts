@@ -1,3 +1,4 @@
+import { flatMap } from '../../sorting.js';
 import { type Line, withoutStart } from '../text/lines.js';
 
 /** `name - text`, `name: text`, `name <arg> ---> text`, `name ... text`. */
@@ -12,7 +13,7 @@ export function entryName({ words }: Line): string | undefined {
 
 /** The line without a leading `name -`, which the heading above it already says. */
 export function withoutSubject(line: Line, name: string): Line {
-  const [found, subject] = ENTRY.exec(line.words) ?? [];
+  const { 0: found, 1: subject } = ENTRY.exec(line.words) ?? [];
   if (!found || !subject || !(subject.toLowerCase() === name.toLowerCase() || /\.mac$/i.test(subject))) return line;
   let length = 0;
   for (let left = found.replaceAll(' ', '').length; left > 0; length++)
@@ -22,7 +23,7 @@ export function withoutSubject(line: Line, name: string): Line {
 
 /** The name that a line begins with, if it is written as a name. "count the frames" is not about `count`. */
 export function subjectOf(line: Line): string | undefined {
-  const [, quote, name, rest = ''] = FIRST_NAME.exec(line.words) ?? [];
+  const { 1: quote, 2: name, 3: rest = '' } = FIRST_NAME.exec(line.words) ?? [];
   if (!name) return undefined;
   const isMarked = quote || /_|[a-z][A-Z\d]/.test(name) || /^(?:$|\(| (?:is|will|macro|[a-z]{2,}[^s]s) )/.test(rest);
   return entryName(line) ?? (isMarked ? name : undefined);
@@ -35,7 +36,7 @@ export function mentions(lines: Line[], name: string): boolean {
 /** The words of the lines that are also part of the name: "shutter" for `shutter_open`. */
 export function sharedWords(lines: Line[], name: string): string[] {
   const lower = name.toLowerCase();
-  const words = lines.slice(0, 3).flatMap((line) => line.words.toLowerCase().match(/[a-z\d]{3,}/g) ?? []);
+  const words = flatMap(lines.slice(0, 3), (line): string[] => line.words.toLowerCase().match(/[a-z\d]{3,}/g) ?? []);
   return words
     .map((word) => word.slice(0, 4))
     .filter((stem) => !/^(?:the|and|for)$/.test(stem) && lower.includes(stem));

@@ -1,8 +1,9 @@
 import type { PhrasingContent } from 'mdast';
 import type { Block, DefinitionItem } from '#rst';
+import { collapse } from '../../prose/white-space.js';
 import { alignedText, type Typesetting, toBlocks, verbatim } from '../text/blocks.js';
 import { guessedReference, toPhrasing } from '../text/inline.js';
-import { collapse, type Line, toLine, trimLines } from '../text/lines.js';
+import { type Line, toLine, trimLines } from '../text/lines.js';
 
 const BOLD = /%[Xx]?[Bb]%|<\/?B>/g;
 const STRUCTURE = /%(BR|X?PRE|X?[UOD]L|LI|DT|DD)%|<(BR) ?\/?>/gi;
@@ -48,7 +49,8 @@ export function toPieces(lines: Line[]): Piece[] {
       if (!part.words && line.words) return;
       const target = pieces.at(-1)?.lines;
       const above = target?.at(-1);
-      target?.push(afterBreak && above ? { ...part, number: above.number } : part);
+      if (afterBreak && above) part.number = above.number;
+      target?.push(part);
       afterBreak = 0;
     };
     let at = 0;

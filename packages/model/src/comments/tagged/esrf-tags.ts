@@ -1,5 +1,5 @@
 import type { Comment, ParsedFile } from '#parser';
-import { indexFrom } from '../offsets.js';
+import { indexFrom } from '#parser';
 import { definedName } from '../text/code.js';
 import { commentText, type Line, toLine } from '../text/lines.js';
 import { hasMarkup } from './esrf-markup.js';

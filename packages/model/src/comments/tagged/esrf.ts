@@ -1,10 +1,11 @@
 import type { ParsedFile, ParsedObject } from '#parser';
+import { indexFrom } from '#parser';
 import type { Block } from '#rst';
+import { collapse } from '../../prose/white-space.js';
 import type { Doc } from '../../types.js';
-import { indexFrom } from '../offsets.js';
 import { withoutSubject } from '../plain/subject.js';
 import { splitAtLabels } from '../text/labels.js';
-import { collapse, dedent, type Line, toLine, trimLines, withText } from '../text/lines.js';
+import { dedent, type Line, toLine, trimLines, withText } from '../text/lines.js';
 import { labelled, sectionContent, toDoc } from '../text/sections.js';
 import { summarize } from '../text/summary.js';
 import { isFileName, isMachineText, isOnlyName, withoutKeywords } from '../text/wording.js';

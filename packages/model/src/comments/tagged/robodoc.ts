@@ -91,6 +91,7 @@ export function readRobodoc({ comments, code, objects }: ParsedFile): TaggedDocs
     if (block.isHeader) docs.header ??= readBlock(block, code.text);
     else for (const name of block.names) if (!byName.has(name)) byName.set(name, block);
   }
+  if (byName.size === 0) return docs;
   const read = new Map<Block, Doc | null>();
   const isCandidate = ({ name, kind }: ParsedObject): boolean => kind !== 'cdef' && byName.has(name);
   const candidates = objects.filter(isCandidate);

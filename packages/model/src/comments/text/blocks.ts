@@ -1,8 +1,10 @@
 import type { Code, List, Paragraph, PhrasingContent } from 'mdast';
 import type { Block } from '#rst';
+import { collapse } from '../../prose/white-space.js';
+import { flatMap } from '../../sorting.js';
 import { isAssignment, isCode } from './code.js';
 import { toPhrasing } from './inline.js';
-import { collapse, dedent, type Line, paragraphsOf, withoutStart } from './lines.js';
+import { dedent, type Line, paragraphsOf, withoutStart } from './lines.js';
 import { continues, LIST_MARKER } from './summary.js';
 
 /** How a style writes its text. */
@@ -28,7 +30,7 @@ export function alignedText(value: string): Code {
 
 function toParagraph(lines: Line[], style: Typesetting): Paragraph {
   const parts = lines.map((line, index) => {
-    const above = lines[index - 1];
+    const above = index > 0 ? lines[index - 1] : undefined;
     const joint = above && style.reflow && above.number !== line.number && continues(above, line) ? ' ' : '\n';
     return (above ? joint : '') + collapse(line.text);
   });
@@ -50,7 +52,7 @@ function alignedRange(lines: Line[]): [start: number, end: number] | null {
   const marks = lines.map((line) => hasColumns(line) || isFormula(line) || isCode(line));
   const start = marks.indexOf(true);
   let end = marks.lastIndexOf(true) + 1;
-  const first = lines[start];
+  const first = start < 0 ? undefined : lines[start];
   if (!first || (end - start === 1 && lines.length > 1 && !isCode(first))) return null;
   if (lines.length === 1 && !isCode(first)) return null;
   while ((lines[end]?.indent ?? 0) > first.indent) end++;
@@ -118,7 +120,5 @@ function splitAfterLists(lines: Line[]): Line[][] {
 
 /** Paragraphs, lists, and aligned text, which keeps its columns. */
 export function toBlocks(lines: Line[], style: Typesetting): Block[] {
-  return paragraphsOf(lines)
-    .flatMap(splitAfterLists)
-    .flatMap((part) => paragraphBlocks(part, style));
+  return flatMap(flatMap(paragraphsOf(lines), splitAfterLists), (part) => paragraphBlocks(part, style));
 }

@@ -21,7 +21,8 @@ function withoutPunctuation(url: string): string {
 export function toPhrasing(text: string): PhrasingContent[] {
   const nodes: PhrasingContent[] = [];
   let at = 0;
-  for (const { 0: found, 1: name, index } of text.matchAll(MARKED)) {
+  for (let match = MARKED.exec(text); match; match = MARKED.exec(text)) {
+    const { 0: found, 1: name, index } = match;
     if (index > at) nodes.push({ type: 'text', value: text.slice(at, index) });
     at = index + found.length;
     if (name) nodes.push(guessedReference(name));

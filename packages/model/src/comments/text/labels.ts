@@ -26,10 +26,12 @@ interface Opening {
 }
 
 function openingAt(line: Line): Opening | null {
+  if (/^\$Log\b/.test(line.words)) return { title: 'Change log', first: toLine('', line.number), isOpenEnded: true };
+  const match = LABEL.exec(line.words);
+  if (!match) return null;
+  const { 0: found, 1: label } = match;
   const none = toLine('', line.number);
-  if (/^\$Log\b/.test(line.words)) return { title: 'Change log', first: none, isOpenEnded: true };
-  const [found, label] = LABEL.exec(line.words) ?? [];
-  if (found && label && (found.endsWith(':') || label.length > 3)) {
+  if (label && (found.endsWith(':') || label.length > 3)) {
     const first = found.endsWith(':') ? withoutStart(line, line.text.indexOf(':') + 1 - line.indent) : none;
     const title = IS_HISTORY.test(label) ? 'Change log' : label;
     const isOpenEnded = line.shape === 'heading' || (!first.words && startsFolded(title));
@@ -70,8 +72,8 @@ export function splitAtLabels(lines: Line[]): LabelledSection[] {
   for (let index = 0, line = lines[0]; line; line = lines[index]) {
     const start = index;
     const isTitle = line.shape === 'heading' && index > 0 && !!(lines[index + 1]?.words || lines[index + 2]?.words);
-    const blank = toLine('', line.number);
-    const opening = openingAt(line) ?? (isTitle ? { title: line.words, first: blank, isOpenEnded: true } : null);
+    const opening =
+      openingAt(line) ?? (isTitle ? { title: line.words, first: toLine('', line.number), isOpenEnded: true } : null);
     if (opening) {
       index = sectionEnd(lines, start, opening);
       const content = [opening.first, ...lines.slice(start + 1, index)];
@@ -80,7 +82,7 @@ export function splitAtLabels(lines: Line[]): LabelledSection[] {
       else sections.push({ title: opening.title, lines: content });
     } else if (isLicence(line.words)) {
       index = paragraphEnd(lines, start, ({ words }) => isLicence(words) || !/^[A-Z][a-z]* [a-z]/.test(words));
-      for (const text of [...lines.slice(start, index), blank]) licence.push(text);
+      for (const text of [...lines.slice(start, index), toLine('', line.number)]) licence.push(text);
     } else if (isLogEntry(line.words)) {
       const { indent } = line;
       index = paragraphEnd(lines, start, (next) => next.indent > indent || /^[-*a-z]/.test(next.words));

@@ -1,4 +1,5 @@
 import type { Comment } from '#parser';
+import { collapse } from '../../prose/white-space.js';
 
 /** One line of a comment, without its marker and decoration. */
 export interface Line {
@@ -20,14 +21,7 @@ const RULER = /^[-#*=~_+.:/\\|<>^%!@ ]+$/;
 
 export function expandTabs(text: string): string {
   if (!text.includes('\t')) return text;
-  const [first = '', ...rest] = text.split('\t');
-  let expanded = first;
-  for (const part of rest) expanded += ' '.repeat(TAB_WIDTH - (expanded.length % TAB_WIDTH)) + part;
-  return expanded;
-}
-
-export function collapse(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
+  return text.split('\t').reduce((left, part) => left + ' '.repeat(TAB_WIDTH - (left.length % TAB_WIDTH)) + part);
 }
 
 export function toLine(source: string, number: number, shape: Line['shape'] = 'text'): Line {
@@ -35,6 +29,10 @@ export function toLine(source: string, number: number, shape: Line['shape'] = 't
   const content = text.trimStart();
   const words = collapse(content).slice(0, MAX_WORDS_LENGTH);
   return { text, words, indent: text.length - content.length, number, shape: words ? shape : 'blank' };
+}
+
+export function toRuler({ text, indent, number }: Line): Line {
+  return { text, words: '', indent, number, shape: 'ruler' };
 }
 
 /** The line with other text, where its own began. */
@@ -62,7 +60,7 @@ function undecorate(source: string, number: number): Line {
   if (RULER.test(line.words)) {
     // `##` is an empty line among lines that begin so.
     if (/^#{1,2}$/.test(line.words)) return toLine('', number);
-    return line.words === '...' ? line : { ...line, words: '', shape: 'ruler' };
+    return line.words === '...' ? line : toRuler(line);
   }
   const content = line.text.slice(line.indent);
   const before = decorationLength(content, 0, 1);
@@ -86,8 +84,8 @@ function undecorateStart(text: string): string {
 /** A ruler as long as the words above it underlines them, and divides nothing. */
 function markHeadings(lines: Line[]): Line[] {
   return lines.filter((line, index) => {
-    const above = lines[index - 1];
-    if (line.shape !== 'ruler' || above?.shape !== 'text') return true;
+    const above = line.shape === 'ruler' && index > 0 ? lines[index - 1] : undefined;
+    if (above?.shape !== 'text') return true;
     const length = line.text.length - line.indent;
     const isBoxed = lines[index - 2]?.shape === 'ruler' && lines[index - 2]?.text === line.text;
     if (isBoxed || length < 3 || !/^[-=~^]+$/.test(line.text.trim())) return true;
@@ -99,12 +97,12 @@ function markHeadings(lines: Line[]): Line[] {
 /** Tabs are measured from the start of the source line, as the author's editor did. */
 export function commentText(comment: Comment, source: string): string {
   const { text, start, column } = comment;
-  const before =
-    column < MAX_WORDS_LENGTH && text.includes('\t')
-      ? expandTabs(source.slice(start - column + 1, start + 1)).length % TAB_WIDTH
-      : 0;
-  const expanded = expandTabs(' '.repeat(before) + text).slice(before);
-  return expanded.replaceAll("\\'", "'");
+  let expanded = text;
+  if (text.includes('\t')) {
+    const before = column < MAX_WORDS_LENGTH ? expandTabs(source.slice(start - column + 1, start + 1)).length : 0;
+    expanded = expandTabs(' '.repeat(before % TAB_WIDTH) + text).slice(before % TAB_WIDTH);
+  }
+  return text.includes('\\') ? expanded.replaceAll("\\'", "'") : expanded;
 }
 
 /** The lines of a run of `#` comments. */
@@ -122,9 +120,10 @@ export function dedent(lines: Line[]): Line[] {
   let margin = Number.POSITIVE_INFINITY;
   for (const line of lines) if (line.words) margin = Math.min(margin, line.indent);
   if (margin === 0) return lines;
-  return lines.map((line) =>
-    line.words ? { ...line, text: line.text.slice(margin), indent: line.indent - margin } : line,
-  );
+  return lines.map((line) => {
+    const { text, words, indent, number, shape } = line;
+    return words ? { text: text.slice(margin), words, indent: indent - margin, number, shape } : line;
+  });
 }
 
 /** Without the empty lines and rulers at either end. */
@@ -133,17 +132,21 @@ export function trimLines(lines: Line[]): Line[] {
   let end = lines.length;
   while (start < end && !lines[start]?.words) start++;
   while (start < end && !lines[end - 1]?.words) end--;
-  return lines.slice(start, end);
+  return end - start === lines.length ? lines : lines.slice(start, end);
 }
 
 /** The non-empty groups of lines between those that `divides` picks. */
 export function splitLines(lines: Line[], divides: (line: Line) => boolean): Line[][] {
-  const groups: Line[][] = [[]];
-  for (const line of lines) {
-    if (divides(line)) groups.push([]);
-    else groups.at(-1)?.push(line);
+  const groups: Line[][] = [];
+  let start = 0;
+  for (let index = 0; index <= lines.length; index++) {
+    const line = index < lines.length ? lines[index] : undefined;
+    if (line && !divides(line)) continue;
+    const group = trimLines(lines.slice(start, index));
+    if (group.length > 0) groups.push(group);
+    start = index + 1;
   }
-  return groups.map(trimLines).filter((group) => group.length > 0);
+  return groups;
 }
 
 export function paragraphsOf(lines: Line[]): Line[][] {

@@ -1,11 +1,12 @@
 import type { Block } from '#rst';
 import { sectionLabel, startsFolded, toSection } from '../../prose/sections.js';
+import { collapse } from '../../prose/white-space.js';
 import type { Doc } from '../../types.js';
 import { isCallOf, withoutPrompt } from '../usage/calls.js';
 import { alignedText, type Typesetting, toBlocks, verbatim } from './blocks.js';
 import { isCode } from './code.js';
 import { toNameList } from './inline.js';
-import { collapse, type Line, paragraphsOf, trimLines } from './lines.js';
+import { type Line, paragraphsOf, trimLines } from './lines.js';
 
 /** A part of a comment. The description itself has no title. */
 export interface Section {
@@ -43,7 +44,8 @@ function exampleBlocks(lines: Line[], names: string[], style: Typesetting): Bloc
 
 /** `names` are the macros that the comment documents. */
 export function sectionContent({ title, lines }: Section, names: string[], style: Typesetting): Block[] {
-  const label = sectionLabel(title ?? '').toLowerCase();
+  if (title === null) return toBlocks(lines, style);
+  const label = sectionLabel(title).toLowerCase();
   if (/^(?:usage|use|syntax|synopsis)$/.test(label)) return usageBlocks(lines, names, style);
   if (/^ex(?:amples?)? ?\d*$/.test(label)) return exampleBlocks(lines, names, style);
   if (/^(?:see also|dependencies)$/.test(label) && !style.strip(verbatim(lines)).includes('  '))

@@ -1,6 +1,6 @@
 import { isCode } from './code.js';
 import type { Line } from './lines.js';
-import { isCredit, isDated, isFileName, isLicence, isOnlyName, isRemark } from './wording.js';
+import { hasLetters, isCredit, isDated, isFileName, isLicence, isOnlyName, isRemark } from './wording.js';
 
 const MAX_SUMMARY_LENGTH = 200;
 /** A line this long was probably ended by the margin, and not by its author. */
@@ -30,7 +30,9 @@ export function continues(line: Line, next: Line): boolean {
 }
 
 function firstSentence(text: string): string {
-  for (const { index } of text.matchAll(/[.!?](?= )/g)) {
+  const stops = /[.!?](?= )/g;
+  while (stops.test(text)) {
+    const index = stops.lastIndex - 1;
     const before = text.slice(0, index);
     const isOpen = before.lastIndexOf('(') > before.lastIndexOf(')');
     if (!isOpen && before.includes(' ') && !ABBREVIATION.test(before)) return text.slice(0, index + 1);
@@ -60,7 +62,7 @@ function sentenceAt(lines: Line[], start: number): { text: string; end: number }
 function saysNothing(line: Line, name: string): boolean {
   const { words } = line;
   const isAside = isCredit(words) || isDated(words) || isLicence(words) || isFileName(words);
-  return isAside || !/\p{L}{2}/u.test(words) || isCode(line) || isOnlyName(words, name) || NO_SENTENCE.test(words);
+  return isAside || !hasLetters(words, 2) || isCode(line) || isOnlyName(words, name) || NO_SENTENCE.test(words);
 }
 
 /**

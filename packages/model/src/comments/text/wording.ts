@@ -2,6 +2,7 @@
 
 const KEYWORD =
   /\$\.? ?(?:Id|Date|Author|Revision|Rev|(?:Head)?URL|Header|Source|RCSfile|Name|State|Locker|LastChanged\w+)(?::[^$]*)? ?\$/;
+const KEYWORDS = new RegExp(`,? ?${KEYWORD.source}`, 'g');
 const MACHINE =
   /^!\/|-\*-.*-\*-|^(?:vim?|ex): ?(?:set?\b|\w+=)|^@\(#\)|^install source file:|^(?:\w+ )?(?:svn|cvs|rcs|git)[- ](?:\w+ )?info(?:rmation)?:?$/i;
 const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:[a-z]{0,5}(?:y|h|l|e|t|er))?';
@@ -37,7 +38,7 @@ export function isMachineText(words: string): boolean {
 
 /** Keywords are dropped from the sentence that holds them. */
 export function withoutKeywords(text: string): string {
-  return text.includes('$') && text.length < 1000 ? text.replace(new RegExp(`,? ?${KEYWORD.source}`, 'g'), '') : text;
+  return text.includes('$') && text.length < 1000 ? text.replace(KEYWORDS, '') : text;
 }
 
 /** It begins with a date, or with a name and a date, as the entries of a change log do. */
@@ -78,8 +79,16 @@ export function isFileName(words: string): boolean {
   return /^(?:(?:macro ?)?(?:file ?)?(?:name)? ?:? ?)\S+\.(?:mac|do|txt)\)?[.:]?$/i.test(words);
 }
 
+/** Patterns for all of Unicode are slow to compile and to run, so they are kept for the text that needs them. */
+const BEYOND_ASCII = /[\u0080-\uffff]/;
+
+export function hasLetters(words: string, inARow: 1 | 2): boolean {
+  if (!BEYOND_ASCII.test(words)) return (inARow === 1 ? /[A-Za-z]/ : /[A-Za-z]{2}/).test(words);
+  return (inARow === 1 ? /\p{L}/u : /\p{L}{2}/u).test(words);
+}
+
 function letters(text: string): string {
-  return text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
+  return text.toLowerCase().replace(BEYOND_ASCII.test(text) ? /[^\p{L}\p{N}]+/gu : /[^a-z\d]+/g, '');
 }
 
 /** It says no more than the name does: `go_home`, `go_home()`, `Macro: go_home`. */

@@ -1,6 +1,6 @@
 import type { ParsedFile, ParsedObject } from '#parser';
+import { indexFrom } from '#parser';
 import type { Usage } from '../../types.js';
-import { indexFrom } from '../offsets.js';
 
 /** A `$1`, `$*` or `$@` outside the comments. */
 export interface Mention {

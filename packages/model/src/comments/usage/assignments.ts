@@ -1,5 +1,5 @@
 import type { Code, Token } from '#parser';
-import { indexFrom } from '../offsets.js';
+import { indexFrom } from '#parser';
 import type { Mention } from './arguments.js';
 
 /** How many tokens around a `$1` may belong to its assignment. */

@@ -1,4 +1,4 @@
-import { collapse } from '../text/lines.js';
+import { collapse } from '../../prose/white-space.js';
 
 const MAX_CALL_LENGTH = 1000;
 /** Words that make a sentence of what would be a list of arguments. */

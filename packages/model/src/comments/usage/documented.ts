@@ -1,4 +1,5 @@
 import type { Code, Nodes } from 'mdast';
+import { flatMap } from '../../sorting.js';
 import type { Doc } from '../../types.js';
 import { calledName, isCallOf, isSentence, toCalls } from './calls.js';
 
@@ -10,7 +11,7 @@ function textOf(node: Nodes): string {
 
 /** The usage blocks, and what follows "usage:" in a paragraph. */
 function usageTexts(nodes: Nodes[], isUsage: boolean): (Code | string)[] {
-  return nodes.flatMap((node): (Code | string)[] => {
+  return flatMap(nodes, (node): (Code | string)[] => {
     if (node.type === 'code') return node.data?.role === 'usage' ? [node] : [];
     if (node.type === 'docSection') return usageTexts(node.children, /^usage$/i.test(node.label));
     if (node.type === 'blockquote') return usageTexts(node.children, isUsage);
@@ -31,6 +32,7 @@ function respell(block: Code, name: string, lines: ReadonlySet<string>): void {
 /** The calls that a doc gives for `name`, and after them those of the aliases that it lists. */
 export function documentedUsage(doc: Doc, name: string, isMacro: (name: string) => boolean): string[] {
   const texts = usageTexts(doc.tree.children, false);
+  if (texts.length === 0) return [];
   const calls = texts.flatMap((text) => toCalls(typeof text === 'string' ? text : text.value, name));
   const own = calls.filter((call) => isCallOf(call, name));
   if (own.length === 0) return [];

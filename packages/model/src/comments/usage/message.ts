@@ -1,8 +1,9 @@
-import { type Code, type ParsedObject, skipGroup, stringValue, type Token } from '#parser';
-import { indexFrom } from '../offsets.js';
+import { type Code, indexFrom, type ParsedObject, skipGroup, stringValue, type Token } from '#parser';
 import { calledName, isCallOf, isSentence, toCalls } from './calls.js';
 
 const LABEL = /\b(?:usage|syntax)(?: is)? ?:+|^\W{0,8}(?:usage\b|use ?:)/im;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is removed
+const CONTROLS = /[\0-\b\v-\x1f\x7f-\x9f]/g;
 const MAX_STATEMENTS = 16;
 const MAX_MESSAGES = 8;
 const MAX_MESSAGE_LENGTH = 4000;
@@ -36,7 +37,7 @@ function messageFrom(code: Code, first: number, limit: number): string {
     message += (count === 0 || isAppended ? '' : '\n') + printedBy(tokens, index + string, end);
     for (index = end; tokens[index]?.type === 'newline' || tokens[index]?.text === ';'; ) index++;
   }
-  return message.slice(0, MAX_MESSAGE_LENGTH).replace(/[^\P{Cc}\n\t]/gu, '');
+  return message.slice(0, MAX_MESSAGE_LENGTH).replace(CONTROLS, '');
 }
 
 function argumentCount(call: string): number {
@@ -58,7 +59,7 @@ function callsIn(message: string, name: string, count: number): string[] {
 /** The calls in the `Usage:` message that a macro prints, or in a message that is nothing but a call. */
 export function printedUsage(code: Code, macro: ParsedObject, count: number): string[] {
   const { name, body } = macro;
-  if (!body) return [];
+  if (!body || !/usage|syntax|use ?:|\$#/i.test(code.text.slice(body.start, body.end))) return [];
   const limit = indexFrom(code.tokens, body.end);
   const labelled = new Set<string>();
   let unlabelled: string[] = [];

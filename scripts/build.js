@@ -1,6 +1,7 @@
 // Compiles packages/*/src into dist/, then adds what the compiler does not copy.
 import { spawnSync } from 'node:child_process';
 import { chmodSync, cpSync, statSync } from 'node:fs';
+import { build } from 'rolldown';
 
 const { status } = spawnSync('tsc', { stdio: 'inherit', shell: true });
 cpSync('packages/plugin/src', 'dist/plugin/src', {
@@ -8,4 +9,15 @@ cpSync('packages/plugin/src', 'dist/plugin/src', {
   filter: (path) => path.endsWith('.css') || statSync(path).isDirectory(),
 });
 chmodSync('dist/cli/src/bin.js', 0o755);
+
+// Node takes about a millisecond to find and load a module, and every command needs the 170 in these three packages.
+// Each becomes one file, in the place of its entry. Nothing else imports their modules, so none is loaded twice.
+for (const name of ['parser', 'rst', 'model']) {
+  await build({
+    input: `./packages/${name}/src/index.ts`,
+    platform: 'node',
+    external: /^[#@a-z][^:\\]*$|^node:/,
+    output: { dir: `dist/${name}/src`, chunkFileNames: '[name].chunk.js', comments: false },
+  });
+}
 process.exitCode = status ?? 1;

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { neighboursOf, type Place, type SourceFile, type SpecObject } from '#model';
-import { fileRelationsOf } from '#render';
+import { allDeclarations, fileRelationsOf } from '#render';
 import type { Site } from './site.js';
 
 /** Deep equality for plain data. Node's own is ten times slower, and this runs over the whole tree at every save. */
@@ -92,10 +92,7 @@ function reused(before: Site, after: Site, moved: Set<string>): Set<string> {
 
 /** What any page may link to, besides the names that the tree defines. */
 function surroundings({ project, declarations, externals }: Site): unknown[] {
-  const declared = [
-    ...declarations,
-    ...[...project.files, ...project.pages].flatMap(({ contents }) => contents.declarations),
-  ];
+  const declared = allDeclarations(project, declarations);
   return [externals, declared.map(({ kind, name, source, anchor, url }) => [kind, name, source, anchor, url])];
 }
 

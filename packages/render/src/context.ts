@@ -2,6 +2,7 @@ import {
   BUILTINS,
   type CodeLink,
   createResolver,
+  type Declaration,
   groupBy,
   type Project,
   parseSignature,
@@ -53,6 +54,11 @@ export function createRenderContext<Urls extends Addresses>(
     mentions.set(name, [...new Map(group.map(({ page }) => [page.href ?? page.label, page])).values()]);
   }
   return { project, urls, mentions, resolver: options.resolver ?? createResolver(project) };
+}
+
+/** Those of the prose outside the tree, then the tree's own. */
+export function allDeclarations({ pages, files }: Project, outside: Declaration[]): Declaration[] {
+  return [...outside, ...[...pages, ...files].flatMap(({ contents }) => contents.declarations)];
 }
 
 export function hrefOf({ project, resolver, urls }: RenderContext, reference: Reference, scope: Scope): string | null {

@@ -1,5 +1,6 @@
 export { admonitionTitle } from './admonitions.js';
 export {
+  allDeclarations,
   type ContextOptions,
   createRenderContext,
   hrefOf,

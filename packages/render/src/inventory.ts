@@ -1,6 +1,6 @@
 import { deflateSync, inflateSync } from 'node:zlib';
 import { type Declaration, type ExternalObject, isShown, OBJECT_KINDS } from '#model';
-import type { RenderContext } from './context.js';
+import { allDeclarations, type RenderContext } from './context.js';
 import { type SiteUrls, urlOf } from './urls.js';
 
 const MAX_INFLATED_BYTES = 64 * 2 ** 20;
@@ -28,10 +28,7 @@ export function writeInventory(
     );
   }
 
-  const declared = [
-    ...outside,
-    ...[...project.pages, ...project.files].flatMap(({ contents }) => contents.declarations),
-  ];
+  const declared = allDeclarations(project, outside);
   const shown = project.files.flatMap(({ objects }) => objects.filter((object) => isShown(object, project.options)));
   // Where names differ only by case, the label goes to the one that is spelt like it.
   const isLower = ({ name }: { name: string }): number => Number(name === name.toLowerCase());

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { compareNames, displayName, groupBy, isMacroKind, isShown, type ObjectKind, type SpecObject } from '#model';
-import { link, toVolumes, urlOf } from '#render';
+import { allDeclarations, link, toVolumes, urlOf } from '#render';
 import type { Site } from '../site.js';
 import type { NameGroup, NamesPageView } from './types.js';
 import { toListPages } from './volumes.js';
@@ -41,10 +41,7 @@ function letterOf(name: string): string {
 
 export function toNamesPages(site: Site): NamesPageView[] {
   const { project, resolver, urls } = site;
-  const declared = [
-    ...site.declarations,
-    ...[...project.pages, ...project.files].flatMap(({ contents }) => contents.declarations),
-  ];
+  const declared = allDeclarations(project, site.declarations);
   const entries: Entry[] = [
     ...[...resolver.definitions.values()].flatMap((objects) =>
       toEntries(

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { displayName, isShown, type SpecObject } from '#model';
-import { urlOf, usageOf } from '#render';
+import { allDeclarations, urlOf, usageOf } from '#render';
 import type { Site } from '../site.js';
 import type { SearchIndex } from './types.js';
 import { clipped, counted } from './words.js';
@@ -60,10 +60,8 @@ export function toSearchIndex(site: Site): SearchIndex {
       object.doc?.summary ?? '',
     );
   }
-  for (const declaration of [
-    ...site.declarations,
-    ...[...project.pages, ...project.files].flatMap(({ contents }) => contents.declarations),
-  ]) {
+  // A search runs over the indexes of all instances, so only one of them holds the site's prose.
+  for (const declaration of allDeclarations(project, site.isFirst ? site.declarations : [])) {
     const { name, kind, signature, summary } = declaration;
     add(name, kind, urlOf(urls, project, { type: 'declaration', declaration }), '', signature, summary);
   }

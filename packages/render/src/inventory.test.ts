@@ -1,0 +1,37 @@
+import { deflateSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { loadTree, makeTree } from '../../../test/support/tree.js';
+import { createRenderContext, createUrls, layOut, loadInventories, readInventory, writeInventory } from './index.js';
+
+test("another site reads a site's inventory back, without its hidden names", async () => {
+  const project = await loadTree({ 'my lib.mac': "def Go ''\ndef _in ''\nglobal GAIN" });
+  const context = createRenderContext(project, createUrls(project, layOut(project), { baseUrl: '/bl/' }));
+  expect(readInventory(writeInventory(context, 'Facility\nmacros', '/bl/', []), 'https://example.org/bl')).toEqual([
+    { kind: 'def', name: 'Go', project: 'Facility macros', url: 'https://example.org/bl/macros/my-lib-mac#Go' },
+    { kind: 'global', name: 'GAIN', project: 'Facility macros', url: 'https://example.org/bl/macros/my-lib-mac#GAIN' },
+  ]);
+});
+
+const HEADER = '# Sphinx inventory version 2\n# Project: P\n# Version: \n# zlib\n';
+
+test("Sphinx's shorthand is spelt out, and no entry leaves the site", () => {
+  const body = 'a spec:def 1 page.html#$ -\nb spec:def 1 javascript:alert(1) -\nc py:function 1 c.html -\n';
+  const objects = readInventory(Buffer.concat([Buffer.from(HEADER), deflateSync(body)]), 'https://example.org/');
+  expect(objects.map(({ url }) => url)).toEqual([
+    'https://example.org/page.html#a',
+    'https://example.org/javascript:alert(1)',
+  ]);
+});
+
+test('a missing or damaged inventory is reported with its remedy', () => {
+  const base = makeTree({ 'page.inv': '<html>', 'cut.inv': `${HEADER}x` });
+  const sources = ['gone.inv', 'page.inv', 'cut.inv'].map((file) => ({ file, url: 'https://example.org' }));
+  expect(loadInventories(sources, base)).toMatchObject({
+    externals: [],
+    diagnostics: sources.map(({ file }) => ({
+      id: 'bad-inventory',
+      file,
+      message: expect.stringContaining('Save the objects.inv'),
+    })),
+  });
+});

@@ -1,0 +1,89 @@
+// npm run bench -- FOLDER [--peer 'COMMAND {}'] [--rounds N]
+import { cpSync, rmSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { loadProject } from '#model';
+import { createUrls, layOut } from '#render';
+import { launchBrowser } from '../support/browser.js';
+import { makeFolder } from '../support/folder.js';
+import { CHECKOUT } from '../support/site.js';
+import { timeSaves, weighScripts } from './in-browser.js';
+import { inRounds, time } from './measure.js';
+import { makeBenchSite } from './sites.js';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { peer: { type: 'string' }, rounds: { type: 'string', default: '3' } },
+});
+const rounds = Number(values.rounds);
+const folder = resolve(process.env.INIT_CWD ?? '.', positionals[0] ?? '');
+const project = positionals.length === 1 && rounds >= 1 ? await loadProject({ path: folder }) : null;
+const macro = project?.files.flatMap(({ objects }) => objects).find(({ kind }) => kind === 'def')?.name;
+if (!macro) {
+  console.error("Usage: npm run bench -- FOLDER [--peer 'COMMAND {}'] [--rounds N], where FOLDER holds macros.");
+  process.exit(2);
+}
+
+const scratch = makeFolder({ 'tiny/one.mac': `def ${macro} ''` });
+const large = join(scratch, 'large');
+for (let copy = 0; copy < 10; copy++)
+  cpSync(folder, join(large, `copy${copy}`), { recursive: true, dereference: true });
+const sites = Object.fromEntries(
+  Object.entries({ empty: null, tiny: join(scratch, 'tiny'), one: folder, ten: large }).map(([name, path]) => [
+    name,
+    makeBenchSite(path, macro),
+  ]),
+);
+const browser = await launchBrowser();
+
+try {
+  const json = async (path) =>
+    (await time(process.execPath, [join(CHECKOUT, 'dist/cli/src/bin.js'), 'json', path])).seconds;
+  const peer = async () => (await time('sh', ['-c', values.peer.replaceAll('{}', '"$1"'), 'peer', folder])).seconds;
+  // Also warms the file cache, which would otherwise favour whatever runs later.
+  await sites.tiny.buildCold();
+  const took = await inRounds(rounds, {
+    empty: sites.empty.buildCold,
+    json: () => json(folder),
+    ...(values.peer && { peer }),
+    site: sites.one.buildCold,
+    jsonTen: () => json(large),
+    siteTen: sites.ten.buildCold,
+  });
+
+  const scripts = {};
+  for (const [name, site] of Object.entries(sites)) scripts[name] = await weighScripts(browser, site);
+
+  const tenfold = await loadProject({ path: large });
+  const bySize = tenfold.files.toSorted((a, b) => a.text.length - b.text.length);
+  const typical = bySize[Math.floor(bySize.length / 2)];
+  const route = createUrls(tenfold, layOut(tenfold)).file(typical.path);
+  const saves = await timeSaves(browser, sites.ten, typical.absolutePath, route, rounds);
+
+  const ratio = (a, b, unit) => `${(a / b).toFixed(2)} ${unit} (${a.toFixed(2)} s against ${b.toFixed(2)} s)`;
+  const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
+  const total = ({ entry, page }) => entry + page;
+  const growth = (name) =>
+    `route table +${kB(scripts[name].entry - scripts.tiny.entry)}, all else +${kB(scripts[name].page - scripts.tiny.page)}`;
+  const rows = [
+    ['specdoc json', ratio(took.json, took.empty, 'empty sites')],
+    ...(values.peer ? [['peer', ratio(took.peer, took.json, 'times specdoc json')]] : []),
+    ['site build', ratio(took.site, took.empty, 'empty sites')],
+    ['ten times: json', ratio(took.jsonTen, took.json, 'times')],
+    ['ten times: site', ratio(took.siteTen, took.site, 'times')],
+    ['ten times: peak memory', `${(sites.ten.peakBytes / 1e9).toFixed(2)} GB`],
+    ['ten times: save to browser', ratio(saves.macro, saves.markdown, 'Markdown edits')],
+    ['JavaScript on a prose page', `+${kB(total(scripts.tiny) - total(scripts.empty))} gzipped, with one macro`],
+    ['  with the tree', growth('one')],
+    ['  with ten times the tree', growth('ten')],
+  ];
+  console.log(
+    `${project.files.length} files, ${availableParallelism()} cores, Node ${process.version}, medians of ${rounds}`,
+  );
+  for (const [what, figure] of rows) console.log(`${what.padEnd(30)}${figure}`);
+} finally {
+  await browser.close();
+  for (const site of Object.values(sites)) site.remove();
+  rmSync(scratch, { recursive: true, force: true });
+}

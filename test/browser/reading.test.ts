@@ -1,0 +1,251 @@
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import AxeBuilder from '@axe-core/playwright';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { launchBrowser, open, serveBuild } from '../support/browser.js';
+import { CHECKOUT, makeSite, PLUGIN, siteConfig } from '../support/site.js';
+
+const ODD_NAMES = [
+  'User Macros/2022-11-10.mac',
+  'scan_4.0.mac',
+  'spec.mac',
+  'spec/index.mac',
+  'Spec.mac',
+  'détecteur 100%?#.mac',
+  "it's (old) [1].MAC",
+];
+const HOSTILE = '<img src=x onerror=window.hacked=1>';
+
+let site;
+let server;
+let browser;
+
+beforeAll(async () => {
+  site = makeSite({
+    // The sidebar, the navbar and the search plugin are set up as the manual's set-up page says.
+    'docusaurus.config.js': siteConfig({
+      baseUrl: '/bl/',
+      presets: [['classic', { docs: { routeBasePath: '/', sidebarPath: './sidebars.js' }, blog: false }]],
+      plugins: [[PLUGIN, { entry: 'site.mac', repositoryUrl: 'https://example.org/repo/blob/main/{path}#L{line}' }]],
+      themes: [
+        [
+          '@easyops-cn/docusaurus-search-local',
+          { docsRouteBasePath: '/', blogRouteBasePath: ['blog', 'macros'], ignoreCssSelectors: ['.spec-source'] },
+        ],
+      ],
+      themeConfig: {
+        colorMode: { respectPrefersColorScheme: true },
+        navbar: { title: 'Beamline', items: [{ to: '/macros', label: 'Macros' }] },
+      },
+    }),
+    'sidebars.js': "export default { docs: ['index', { type: 'link', label: 'Macro reference', href: '/macros' }] };",
+    'docs/index.md':
+      '# Home\n\nFirst run :spec-def[shutter_close].\n\n:::spec-def[park <motor>]\nPark a motor.\n:::\n\n```spec\nset_energy 9.5\n```\n\n::spec-object[cryo_goto]\n',
+    ...Object.fromEntries(ODD_NAMES.map((path, index) => [`macros/odd/${path}`, `def odd_${index} ''`])),
+    [`macros/odd/${HOSTILE}.mac`]: `"""\n${HOSTILE}\n\nTitle ${HOSTILE}\n${'='.repeat(50)}\n\n\`x <javascript:window.hacked=1>\`_\n"""\n# ${HOSTILE}\ndef hostile 'epics_put("${HOSTILE}", 1); qdo "${HOSTILE}"'\ncdef("user_ct", "p \\"</script>${HOSTILE}\\"", "${HOSTILE}")`,
+  });
+  cpSync(join(CHECKOUT, 'examples'), join(site.folder, 'macros'), { recursive: true });
+  await site.build();
+  [server, browser] = await Promise.all([serveBuild(site.folder), launchBrowser()]);
+});
+
+afterAll(async () => {
+  await browser?.close();
+  await server?.stop();
+  site?.remove();
+});
+
+/** A page on which any script error, a failed hydration included, fails the test. */
+async function visit(route: string, options = {}) {
+  const context = await browser.newContext({ viewport: { width: 1300, height: 900 }, ...options });
+  const page = await context.newPage();
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on(
+    'console',
+    (message) => message.type() === 'error' && !message.text().includes('404') && errors.push(message.text()),
+  );
+  onTestFinished(async () => {
+    await context.close();
+    expect(errors).toEqual([]);
+  });
+  await open(page, `${server.origin}/bl${route}`);
+  return page;
+}
+
+const entryOf = (page, anchor: string) => page.locator(`section:has(> div > [id="${anchor}"])`);
+const marked = (page) => page.locator('[data-target]');
+
+async function search(page, query: string) {
+  await page.keyboard.press('/');
+  await page.keyboard.type(query);
+  await page.keyboard.press('Enter');
+}
+
+test('from prose to a macro, to its source, to a caller, all within the app', async () => {
+  const page = await visit('/');
+  await page.evaluate('window.stayed = true');
+  await page.getByRole('link', { name: 'shutter_close' }).first().click();
+  const entry = entryOf(page, 'shutter_close');
+  expect(await entry.innerText()).toMatch(/Close the fast shutter.*Called by.*set_energy.*Mentioned in\s+Home/s);
+  expect(await entry.getByRole('link', { name: 'repository' }).getAttribute('href')).toMatch(
+    /blob\/main\/shutter.mac#L\d+$/,
+  );
+
+  await entry.getByRole('link', { name: /^lines/ }).click();
+  await page.waitForURL(/-\/source\/shutter-mac#L\d+$/);
+  expect(await marked(page).evaluate((line) => line.nextElementSibling.nextElementSibling.textContent)).toBe(
+    'shutter_close',
+  );
+  await page.locator('.spec-source a.spec-defined', { hasText: 'shutter_close' }).click();
+
+  await entry.getByText('Call graph').click();
+  await entry.locator('svg a', { hasText: 'set_energy' }).click();
+  await page.waitForURL(/optics\/mono-mac#set_energy$/);
+  expect(await entryOf(page, 'set_energy').innerText()).toContain('set_energy <energy>');
+  expect(await page.evaluate('window.stayed')).toBe(true);
+});
+
+describe('search', () => {
+  test('loads its index on first use, and forgives a typo', async () => {
+    const page = await visit('/macros');
+    const requests = () =>
+      page.evaluate(
+        () => performance.getEntriesByType('resource').filter(({ name }) => name.endsWith('-/search.json')).length,
+      );
+    expect(await requests()).toBe(0);
+    await search(page, 'algin_sample');
+    await page.waitForURL(/align-mac#align_sample$/);
+    expect(await requests()).toBe(1);
+  });
+
+  test('finds words of a summary, and moves through the results by arrow keys', async () => {
+    const page = await visit('/macros');
+    await page.keyboard.press('/');
+    await page.keyboard.type('fast shutter');
+    await page.getByRole('option', { name: /shutter_close/ }).waitFor();
+    const second = await page.getByRole('option').nth(1).getAttribute('href');
+    await page.keyboard.press('ArrowDown');
+    await page.keyboard.press('Enter');
+    await page.waitForURL(server.origin + second);
+  });
+
+  test.each([
+    ['user_precount', 'section:has(> [data-target])', /1\s+ring.*2\s+pilatus.*3\s+shutter.*Removes/s],
+    ['bl7:cryo:setpoint', '[data-target]', /Written by\s+cryo_goto/],
+    ['att', '[data-target]', /legacy\/old_filters.mac.*not loaded.*optics\/filters.mac.*in force/s],
+  ])('answers for %s at once', async (query, place, answer) => {
+    const page = await visit('/macros');
+    await search(page, query);
+    expect(await page.locator(place).innerText()).toMatch(answer);
+  });
+});
+
+test('a reference previews by keyboard and by pointer', async () => {
+  const page = await visit('/');
+  const reference = page.getByRole('link', { name: 'shutter_close' }).first();
+  await reference.focus();
+  await page.keyboard.press('Shift+Tab');
+  await page.keyboard.press('Tab');
+  expect(await page.getByRole('tooltip').innerText()).toMatch(/shutter_close\s+Close the fast shutter\./);
+  await page.keyboard.press('Escape');
+  await page.getByRole('tooltip').waitFor({ state: 'detached' });
+
+  await page.locator('pre').getByRole('link', { name: 'set_energy' }).hover();
+  expect(await page.getByRole('tooltip').innerText()).toContain('set_energy <energy>');
+});
+
+test('odd file names give pages and downloads that docusaurus serve finds', async () => {
+  const page = await visit('/macros');
+  const hrefs = await page
+    .locator('article td a[href*="/odd/"]')
+    .evaluateAll((links) => links.map((link) => link.href));
+  const found = [];
+  for (const href of hrefs) {
+    await open(page, href);
+    const name = await page.locator('article h3').first().getAttribute('id');
+    const download = await page.request.get(
+      await page.getByRole('link', { name: 'Download' }).evaluate((link) => link.href),
+    );
+    const path = ODD_NAMES[Number(name.slice(4))];
+    if (path) expect(await download.text()).toBe(readFileSync(join(site.folder, 'macros/odd', path), 'utf8'));
+    await open(page, await page.getByRole('link', { name: /^Source/ }).evaluate((link) => link.href));
+    found.push(await page.locator('.spec-defined').first().innerText());
+  }
+  expect(found.sort()).toEqual(['hostile', ...ODD_NAMES.map((_, index) => `odd_${index}`)]);
+});
+
+test('text from a file, and its name, stay text', async () => {
+  const file = '/odd/img-src-x-onerror-window-hacked-1-mac';
+  for (const route of ['', file, `/-/source${file}`, '/-/chains', '/-/pvs', '/-/loading', '/-/names']) {
+    const page = await visit(`/macros${route}`);
+    await page.getByRole('combobox', { name: 'Search the macros' }).fill('onerror');
+    await page.getByRole('option').first().waitFor();
+    expect(await page.locator('main .spec').last().textContent()).toContain(HOSTILE);
+    expect(await page.locator('img[src="x"], a[href^="javascript"]').count()).toBe(0);
+    expect(await page.evaluate('window.hacked')).toBeUndefined();
+  }
+});
+
+test('the A to Z index can be narrowed to one kind', async () => {
+  const page = await visit('/macros/-/names');
+  await page.getByLabel('Functions').check();
+  expect(await page.locator('article td:first-child').allInnerTexts()).toEqual([
+    'bragg_angle()',
+    'ring_current()',
+    'temperature()',
+  ]);
+});
+
+test('a walkthrough has two columns, which stack on a phone', async () => {
+  const beside = async (width: number) => {
+    const page = await visit('/macros/batch/overnight-do', { viewport: { width, height: 800 } });
+    const step = page.locator('li', { hasText: 'zinc edge' });
+    const [code, comment] = [await step.locator('pre').boundingBox(), await step.locator('p').boundingBox()];
+    expect(await step.getByRole('link', { name: 'set_energy' }).count()).toBe(1);
+    return comment.x >= code.x + code.width;
+  };
+  expect([await beside(1300), await beside(400)]).toEqual([true, false]);
+});
+
+test("the site's sidebar, navbar and search plugin reach our pages", async () => {
+  const page = await visit('/');
+  for (const name of ['Macro reference', 'Macros']) {
+    expect(await page.getByRole('link', { name, exact: true }).getAttribute('href')).toBe('/bl/macros');
+  }
+  await page.locator('.navbar__search-input').click();
+  await page.keyboard.type('bragg_angle', { delay: 50 });
+  await page.locator('[class*="suggestion_"]', { hasText: 'bragg_angle()' }).first().click();
+  await page.waitForURL(/\/macros\//);
+});
+
+const PAGES = [
+  '/',
+  '/macros',
+  '/macros/shutter-mac',
+  '/macros/optics/mono-mac',
+  '/macros/batch/overnight-do',
+  '/macros/beam-loss',
+  '/macros/-/source/shutter-mac',
+].concat(['names', 'chains', 'pvs', 'loading', 'definitions'].map((list) => `/macros/-/${list}`));
+
+describe.each(PAGES)('%s', (route) => {
+  test.each(['light', 'dark'])('has nothing serious for axe in %s', async (colorScheme) => {
+    const page = await visit(route, { colorScheme });
+    for (const fold of await page.locator('.spec summary').all()) await fold.click();
+    if (route === '/macros') {
+      await page.getByRole('combobox', { name: 'Search the macros' }).fill('shutter');
+      await page.getByRole('option').first().waitFor();
+    }
+    const { violations } = await new AxeBuilder({ page }).include('.spec').analyze();
+    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+    expect(
+      serious.flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`)),
+    ).toEqual([]);
+  });
+
+  test('fits a phone', async () => {
+    const page = await visit(route, { viewport: { width: 400, height: 800 } });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(400);
+  });
+});

@@ -1,3 +1,8 @@
+import { createRequire } from 'node:module';
+
+// Any other site simply writes the name. Here it means the package in the folder above.
+const specMacros = createRequire(new URL('../package.json', import.meta.url)).resolve('docusaurus-plugin-spec-macros');
+
 export default {
   title: 'SPEC macros for Docusaurus',
   url: 'https://example.org',
@@ -15,7 +20,7 @@ export default {
       },
     ],
   ],
-  plugins: [['docusaurus-plugin-spec-macros', { path: '../examples', entry: 'site.mac', onBrokenReferences: 'throw' }]],
+  plugins: [[specMacros, { path: '../examples', entry: 'site.mac', onBrokenReferences: 'throw' }]],
   themeConfig: {
     colorMode: { respectPrefersColorScheme: true },
     navbar: {

@@ -14,8 +14,8 @@ let examples: string;
 
 // `npm start` on a copy of the manual and its examples, so that the checkout is left alone.
 beforeAll(async () => {
-  const { scripts } = await import('../../package.json');
-  copy = makeSite({ 'package.json': JSON.stringify({ private: true, scripts: { start: scripts.start } }) });
+  const { scripts, type } = await import('../../package.json');
+  copy = makeSite({ 'package.json': JSON.stringify({ private: true, type, scripts: { start: scripts.start } }) });
   const isSource = (path: string) => !/website\/(?:\.docusaurus|build|node_modules)/.test(path);
   for (const folder of ['website', 'examples'])
     cpSync(join(CHECKOUT, folder), join(copy.folder, folder), { recursive: true, filter: isSource });

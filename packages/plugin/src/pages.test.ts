@@ -98,6 +98,14 @@ test('20,000 names make an index of short pages, with every letter a link', asyn
   ]);
 });
 
+test("a batch file's header is not also the first step of its walkthrough", async () => {
+  const { file } = (await pages({ 'a.do': '# Runs all night.\n\n# Count once.\nct 1' })).get('/macros/a-do');
+  expect([file.doc, file.walkthrough.steps.map(({ comment }) => comment)]).toEqual([
+    '<p>Runs all night.</p>',
+    ['Count once.'],
+  ]);
+});
+
 test('the index page says which files were left out, and why', async () => {
   const { problems } = (await pages({ 'a.mac': '', 'run.mac': '/run/initialize' })).get('/macros');
   expect(problems).toEqual([expect.stringContaining('run.mac: This looks like a Geant4 macro')]);

@@ -22,13 +22,13 @@ export interface Relation {
 
 const MAX_OTHER_DEFINITIONS = 8;
 
-const EDIT_NOTES: Record<ChainEdit['action'], string> = {
-  add: 'adds',
-  declare: 'declares it',
-  delete: 'removes',
-  disable: 'disables',
-  enable: 'enables',
-};
+const CHAIN_LABELS: [ChainEdit['action'], string][] = [
+  ['declare', 'Declares chains'],
+  ['add', 'Adds to chains'],
+  ['delete', 'Removes from'],
+  ['disable', 'Disables in'],
+  ['enable', 'Enables in'],
+];
 
 function unique(links: Link[]): Link[] {
   return [...new Map(links.map((item) => [`${item.label} ${item.note}`, item])).values()];
@@ -38,10 +38,9 @@ function filled(relations: Relation[]): Relation[] {
   return relations.filter(({ links }) => links.length > 0);
 }
 
-function editLink({ urls }: RenderContext, { chain, action, key, computed }: ChainEdit): Link {
-  const piece = action === 'declare' ? '' : ` ${key ? `"${key}"` : 'a piece'}`;
-  const label = chain === '' ? 'every chain' : (chain ?? computed.chain ?? '');
-  return link(label, chain ? urls.chain(chain) : null, EDIT_NOTES[action] + piece);
+function editLink({ urls }: RenderContext, { chain, key, computed }: ChainEdit): Link {
+  if (chain === '') return link('every chain', null, key ? `the piece "${key}"` : undefined);
+  return chain ? link(chain, urls.chain(chain)) : link(computed.chain ?? '', null, 'computed at run time');
 }
 
 function usesRelations(context: RenderContext, uses: Uses | undefined, file: string, self?: SpecObject): Relation[] {
@@ -60,10 +59,14 @@ function usesRelations(context: RenderContext, uses: Uses | undefined, file: str
     { label: 'Writes PVs', links: pvs('write') },
     { label: 'Reads PVs', links: pvs('read') },
     { label: 'PV parameters', links: pvs('parameter') },
-    {
-      label: 'Chains',
-      links: unique(uses.chainEdits.filter(({ object }) => object !== self).map((edit) => editLink(context, edit))),
-    },
+    ...CHAIN_LABELS.map(([action, label]) => ({
+      label,
+      links: unique(
+        uses.chainEdits
+          .filter((edit) => edit.action === action && edit.object !== self)
+          .map((edit) => editLink(context, edit)),
+      ),
+    })),
     { label: 'Loads', links: unique(uses.loads.map((edge) => loadLink(context, edge))) },
     {
       label: 'Only known at run time',
@@ -132,8 +135,7 @@ export function fileRelationsOf(context: RenderContext, file: SourceFile): Relat
   loadsByTarget.set(loads, byTarget);
   const loadedBy = (byTarget.get(file.path) ?? []).map((edge) => placeLink(context, edge));
   // A macro file's variables and chain pieces have sections of their own.
-  const shown = usesRelations(context, uses.get(file), file.path).filter(
-    ({ label }) => !['Sets', 'Reads', 'Chains'].includes(label),
-  );
+  const own = uses.get(file);
+  const shown = usesRelations(context, own && { ...own, reads: [], writes: [], chainEdits: [] }, file.path);
   return filled([{ label: 'Loaded by', links: unique(loadedBy) }, ...shown]);
 }

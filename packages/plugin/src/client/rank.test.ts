@@ -9,6 +9,8 @@ const hits = [
   ['energy_scan', 'macro', 'Steps the monochromator over an edge.'],
   ['_scan', 'hidden', ''],
   ['ioc:shutter.VAL', 'PV', ''],
+  ['{prefix}:m{axis}.RBV', 'PV', ''],
+  ['ioc:gain', 'PV', ''],
 ].map(([name, kind, summary]) => ({ name, kind, summary, href: '', place: '', signature: name }));
 
 test.each([
@@ -18,6 +20,9 @@ test.each([
   ['edge mono', ['energy_scan macro']],
   ['"ioc:shutter.VAL"', ['ioc:shutter.VAL PV']],
   ['scan_all()', ['scan_all macro']],
+  ['shuter', ['ioc:shutter.VAL PV']],
+  ['ioc:m3.RBV', ['{prefix}:m{axis}.RBV PV']],
+  ['ioc:gain.VAL', ['ioc:gain PV']],
   ['xyzzy', []],
   [' ', []],
 ])('%j', (query, expected) => {

@@ -4,18 +4,39 @@ import type { Hit } from './load-index.js';
 /** Among equal matches, the places that answer for a whole name come first, then what can be called. */
 const KIND_ORDER = ['chain', 'several', 'macro', 'function', 'def', 'rdef'];
 
-/** How many slips turn the query into the name or its beginning, where a swap of neighbours is one. */
+/** How many slips turn the query into the text, where a swap of neighbours is one. */
+function distance(query: string, text: string, reach: number): number {
+  if (Math.abs(text.length - query.length) > reach) return Number.POSITIVE_INFINITY;
+  let at = 0;
+  while (at < query.length && query[at] === text[at]) at++;
+  const swapped = query.slice(0, at) + query.charAt(at + 1) + query.charAt(at) + query.slice(at + 2);
+  return swapped === text ? 1 : leven(query, text, { maxDistance: reach + 1 });
+}
+
+/** The same for a name, or, at half a slip more, for a stretch that begins at one of its words. */
 function slips(query: string, name: string, reach: number): number {
-  const distance = (text: string): number => {
-    if (Math.abs(text.length - query.length) > reach) return Number.POSITIVE_INFINITY;
-    const at = [...query].findIndex((char, index) => char !== text[index]);
-    const swapped = query.slice(0, at) + query.charAt(at + 1) + query.charAt(at) + query.slice(at + 2);
-    return swapped === text ? 1 : leven(query, text, { maxDistance: reach + 1 });
-  };
-  return Math.min(
-    distance(name),
-    query.length >= 5 ? distance(name.slice(0, query.length)) + 0.5 : Number.POSITIVE_INFINITY,
-  );
+  let least = distance(query, name, reach);
+  const first = query.charAt(0);
+  for (let at = name.indexOf(first); at >= 0 && query.length >= 5; at = name.indexOf(first, at + 1)) {
+    if (/[a-z]/.test(name.charAt(at - 1))) continue;
+    for (const more of [-1, 0, 1])
+      least = Math.min(least, distance(query, name.slice(at, at + query.length + more), reach) + 0.5);
+  }
+  return least;
+}
+
+/** Whether a PV is one that the pattern, such as `{prefix}:mode`, may stand for. EPICS takes no field for `.VAL`. */
+function fitsPattern(pv: string, pattern: string): boolean {
+  const [name = '', shape = ''] = [pv, pattern].map((text) => text.replace(/\.val$/, ''));
+  const parts = shape.split(/\{[^{}]*\}/);
+  if (parts.join('').length < 3 || !name.startsWith(parts[0] ?? '') || !name.endsWith(parts.at(-1) ?? '')) return false;
+  let at = 0;
+  for (const part of parts) {
+    at = name.indexOf(part, at);
+    if (at < 0) return false;
+    at += part.length;
+  }
+  return parts.length > 1 || name === shape;
 }
 
 /** Lower is better; null is no match. */
@@ -28,12 +49,13 @@ function score(hit: Hit, query: string, lower: string, words: string[]): number 
   if (name.startsWith(lower)) return 2;
   if (name.includes(lower)) return 3;
   if (words.every((word) => name.includes(word))) return 4;
+  if (hit.kind === 'PV' && lower.includes(':') && fitsPattern(lower, name)) return 4.5;
   const reach = lower.length < 3 ? 0 : Math.min(2, Math.ceil(lower.length / 4));
-  const distance = reach > 0 ? slips(lower, name, reach) : Number.POSITIVE_INFINITY;
-  if (distance <= 1) return 5;
+  const slipped = reach > 0 ? slips(lower, name, reach) : Number.POSITIVE_INFINITY;
+  if (slipped <= 1) return 5;
   const text = `${name} ${hit.summary.toLowerCase()}`;
   if (words.every((word) => text.includes(word))) return 6;
-  return distance <= reach ? 6 + distance : null;
+  return slipped <= reach ? 6 + slipped : null;
 }
 
 /** The exact name first, then names that hold the query, near misses, and summaries that hold its words. */

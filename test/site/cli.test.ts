@@ -39,7 +39,7 @@ test('json ends quietly when its reader goes away', async () => {
 test("build writes a site beside the person's files, with no path of this machine, and leaves nothing else", async () => {
   const folder = makeTree({ ...BEAMLINE, 'macros/open.mac': "def open '{\n", 'site/CNAME': 'mine' });
   const before = filesIn(join(folder, 'macros'));
-  const flags = ['--out', 'site', '--base-url', 'docs', '--title', 'Sector 9', '--show-hidden'];
+  const flags = ['--out', 'site', '--base-url', 'saxs+waxs', '--title', 'Sector 9', '--show-hidden'];
   const { said, ended, temporary } = launch(folder, 'build', 'macros', ...flags);
   expect(await ended, said.stderr).toBe(0);
   expect(said).toEqual({ stdout: '', stderr: expect.stringMatching(/^macros\/open\.mac:1:1: error/m) });
@@ -48,7 +48,7 @@ test("build writes a site beside the person's files, with no path of this machin
   const site = filesIn(join(folder, 'site'));
   expect(site.CNAME).toBe('mine');
   expect(site['index.html']).toMatch(/navbar__title[^>]*>Sector 9</);
-  expect(site['index.html']).toContain('/docs/optics/slits-mac/');
+  expect(site['index.html']).toContain('/saxs+waxs/optics/slits-mac/');
   expect(site['index.html']).toContain('prefers-color-scheme');
   expect(site['optics/slits-mac/index.html']).toMatch(/id="?_settle/);
   const leaks = Object.keys(site).filter((path) =>

@@ -114,6 +114,8 @@ function createProgram(onExit: (code: number) => void): Command {
     .version(version)
     .showHelpAfterError('Add --help to see how to call it.')
     .addHelpText('after', epilogue(['start ~/macros', 'check --help']))
+    // A wrong argument is quoted, and may be a file's name that the shell filled in.
+    .configureOutput({ outputError: (text, write) => write(text.replace(/(?!\n)\p{Cc}/gu, '?')) })
     .exitOverride();
   for (const [name, { summary, operands, options, examples, load }] of Object.entries(COMMANDS)) {
     const command = program.command(name).description(summary).addHelpText('after', epilogue(examples));

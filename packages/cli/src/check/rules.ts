@@ -21,6 +21,7 @@ const GROUPS: Record<string, Record<string, [Level, string]>> = {
     'unclosed-call': ['error', 'A call has no closing parenthesis.'],
     'bad-definition': ['error', 'A def or rdef lacks its name or its body.'],
     'nesting-too-deep': ['error', 'Definitions are nested too deeply to be read.'],
+    'too-much-code': ['error', 'A file has more tokens or definitions than the limit, and the rest is not read.'],
   },
   'Code and docs that disagree': {
     'broken-reference': ['warning', 'A link or an embed names something that does not exist.'],

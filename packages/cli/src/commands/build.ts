@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { readMacros } from '../input.js';
 import { checkFolder, syncFolder } from '../output/sync.js';
@@ -16,6 +16,7 @@ function filesIn(folder: string, inside = ''): string[] {
 
 export async function build(paths: string[], flags: SiteFlags & { out: string }): Promise<number> {
   const { out } = flags;
+  const { baseUrl } = addressOf(flags);
   const config = toSiteConfig(paths, flags);
   checkFolder(out, 'site', 'index.html');
   await readMacros(paths, flags);
@@ -29,9 +30,12 @@ export async function build(paths: string[], flags: SiteFlags & { out: string })
     }
     // Docusaurus empties the folder that it builds into, so that is never the person's.
     const built = join(site.folder, 'build');
-    const files = new Map(filesIn(built).map((path) => [path, () => readFileSync(join(built, path))]));
+    // It reads the base URL as a pattern, so with a "+" in that, the pages end up in a folder of its name.
+    const stray = existsSync(join(built, 'index.html')) ? '' : baseUrl.slice(1);
+    const placed = (path: string): string => (path.startsWith(stray) ? path.slice(stray.length) : path);
+    const files = new Map(filesIn(built).map((path) => [placed(path), () => readFileSync(join(built, path))]));
     syncFolder(out, 'site', files);
-    say(`Wrote the site to ${out}. Serve that folder at the path ${addressOf(flags).baseUrl} of a web server.`);
+    say(`Wrote the site to ${out}. Serve that folder at the path ${baseUrl} of a web server.`);
     return 0;
   });
 }

@@ -5,6 +5,9 @@ import { Refusal } from '../refusal.js';
 
 export const PLUGIN = 'docusaurus-plugin-spec-macros';
 
+/** The theme's own blue has too little contrast, on light and on dark. */
+const COLOURS = 'html:root{--ifm-color-primary:#1a5fc4}html[data-theme=dark]:root{--ifm-color-primary:#8ab4f8}';
+
 export interface SiteFlags extends Flags {
   baseUrl: string;
   url?: string;
@@ -51,8 +54,11 @@ export function toSiteConfig(paths: string[], flags: SiteFlags): Record<string, 
       },
       experimental_vcs: false,
     },
-    // With no icon, a browser would ask for /favicon.ico and log its absence.
-    headTags: [{ tagName: 'link', attributes: { rel: 'icon', href: 'data:,' } }],
+    headTags: [
+      // With no icon, a browser would ask for /favicon.ico and log its absence.
+      { tagName: 'link', attributes: { rel: 'icon', href: 'data:,' } },
+      { tagName: 'style', attributes: {}, innerHTML: COLOURS },
+    ],
     themes: ['@docusaurus/theme-classic'],
     plugins: [[PLUGIN, options]],
     themeConfig: { navbar: { title }, colorMode: { respectPrefersColorScheme: true } },

@@ -1,12 +1,11 @@
 import { readFileSync } from 'node:fs';
-import type { Image, Link, Nodes } from 'mdast';
-import { visit } from 'unist-util-visit';
+import type { Link, Nodes } from 'mdast';
 import type { Manual } from '#render';
 
-export function eachLink(tree: Nodes, act: (node: Link | Image) => void): void {
-  visit(tree, (node) => {
-    if (node.type === 'link' || node.type === 'image') act(node);
-  });
+/** `unist-util-visit` searches the parent for each node's index, which is slow for a chapter of many entries. */
+export function eachLink(node: Nodes, act: (link: Link) => void): void {
+  if (node.type === 'link') act(node);
+  else if ('children' in node) for (const child of node.children) eachLink(child, act);
 }
 
 /** The bytes of an image or a download, or null if it has vanished since the tree was read. */

@@ -29,11 +29,11 @@ export function writeMan({ title, chapters }: Manual): Files {
     chapters.map((chapter) => {
       const name = names.get(chapter.name) ?? '';
       const linked = new Set([INDEX]);
-      const tree = structuredClone(chapter.tree);
+      const tree = name === INDEX ? structuredClone(chapter.tree) : chapter.tree;
       eachLink(tree, (link) => {
         const place = placeOf(link.url, chapter.name);
         const other = place && 'chapter' in place && names.get(place.chapter);
-        if (!other || link.type !== 'link') return;
+        if (!other) return;
         if (chapter.kind !== 'list') linked.add(other);
         // The contents tell what to type after `man`.
         else if (name === INDEX) link.children = [{ type: 'text', value: `${other}(7)` }];

@@ -6,6 +6,7 @@ code { font-size: 0.95em }
 a { color: #14509c; text-decoration: none }
 section + section { break-before: page }
 h1, h2, h3, h4, h5, h6, .spec-label, .spec-origin { break-after: avoid }
+section > p:last-child { break-before: avoid }
 h1 { margin: 0 0 0.4em; font-size: 21pt }
 section:first-of-type h1 { margin-top: 22mm; font-size: 30pt }
 h2 { margin: 1.4em 0 0.5em; padding-bottom: 0.15em; border-bottom: 0.8pt solid #444; font-size: 14pt }

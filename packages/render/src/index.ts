@@ -19,7 +19,7 @@ export { type Colour, escapeHtml, type Listing, listingToHtml, type Run, runsOf 
 export * from './manual/index.js';
 export { definitionLink, loadLink, placeLink, placeLinks } from './places.js';
 export { fileRelationsOf, type Relation, relationsOf } from './relations.js';
-export { createSlugger, shortHash, slugify } from './slugs.js';
+export { assetName, createSlugger, shortHash, slugify } from './slugs.js';
 export { pageLinks, referenceLink } from './tree-links.js';
 export {
   type Addresses,

@@ -19,6 +19,17 @@ export function slugify(name: string): string {
   return slug && !/(?![A-Za-z])\p{L}/u.test(plain) ? slug : [slug, shortHash(name)].filter(Boolean).join('-');
 }
 
+/** A browser or a site generator would run these, were they served under their own extension. */
+const ACTIVE = /^\.(?:[sx]?html?|xht|svgz?|xml|xslt?|mht(?:ml)?|mdx?)$/;
+
+/** The name under which an image or a download is copied to an output. */
+export function assetName(path: string, use: 'image' | 'download'): string {
+  const { name, ext } = posix.parse(path);
+  const extension = /^\.\w+$/.test(ext) ? ext.toLowerCase() : '.txt';
+  const inert = ACTIVE.test(extension) && !(use === 'image' && extension === '.svg') ? '.txt' : '';
+  return `${slugify(name)}-${shortHash(path)}${extension}${inert}`;
+}
+
 /** Hands out slugs that differ in more than case, as routes and some file systems need. */
 export function createSlugger(reserved: string[] = []): (name: string, ...preferred: string[]) => string {
   const taken = new Set(reserved);

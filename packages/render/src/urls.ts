@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { allFolders, isShown, type Project, type SpecObject, type Target } from '#model';
 import type { Layout } from './layout.js';
-import { shortHash, slugify } from './slugs.js';
+import { assetName } from './slugs.js';
 
 /** Where things are in one output. Null means that the output has no such place, and the name is shown unlinked. */
 export interface Addresses {
@@ -49,9 +49,6 @@ export function folderAnchor(layout: Layout, path: string): string {
   return `folder-${(layout.routes.get(path) ?? '').replaceAll('/', '--')}`;
 }
 
-/** A browser would run these, were they served under their own extension. */
-const ACTIVE = /^\.(?:[sx]?html?|xht|svgz?|xml|xslt?|mht(?:ml)?)$/;
-
 export function createUrls(project: Project, layout: Layout, options: UrlOptions = {}): SiteUrls {
   const { baseUrl = '/', routeBasePath = 'macros', trailingSlash } = options;
   const siteRoot = baseUrl.replace(/\/?$/, '/');
@@ -92,12 +89,7 @@ export function createUrls(project: Project, layout: Layout, options: UrlOptions
     index: () => list('names'),
     searchIndex: `${base}-/search.json`,
     download: (path) => `${base}-/files/${routeOf(path)}.txt`,
-    asset(path, use) {
-      const { name, ext } = posix.parse(path);
-      const extension = /^\.\w+$/.test(ext) ? ext.toLowerCase() : '.txt';
-      const inert = ACTIVE.test(extension) && !(use === 'image' && extension === '.svg') ? '.txt' : '';
-      return `${base}-/assets/${slugify(name)}-${shortHash(path)}${extension}${inert}`;
-    },
+    asset: (path, use) => `${base}-/assets/${assetName(path, use)}`,
   };
 }
 

@@ -3,7 +3,7 @@ import type { Html, Nodes } from 'mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
 import { type Options, toMarkdown } from 'mdast-util-to-markdown';
 import { printable } from '#model';
-import { escapeHtml, idOf, type Manual, placeOf, shortHash, slugify } from '#render';
+import { assetName, escapeHtml, idOf, type Manual, placeOf } from '#render';
 import type { Files } from '../output/sync.js';
 import { readAsset } from './links.js';
 import { oneLine } from './spans.js';
@@ -17,17 +17,9 @@ const OPTIONS: Options = {
   unsafe: [...'${<'].map((character) => ({ character, inConstruct: 'phrasing' })),
 };
 
-/** A browser would run these, were they served under their own extension. */
-const ACTIVE = /^\.(?:[sx]?html?|xht|svgz?|xml|xslt?|mht(?:ml)?|mdx?)$/;
-
 const html = (value: string): Html => ({ type: 'html', value });
 
-function assetName(path: string, use: 'image' | 'download'): string {
-  const { name, ext } = posix.parse(path);
-  const end = /^\.\w+$/.test(ext) ? ext.toLowerCase() : '.txt';
-  const inert = ACTIVE.test(end) && !(use === 'image' && end === '.svg') ? '.txt' : '';
-  return `assets/${slugify(name)}-${shortHash(path)}${end}${inert}`;
-}
+const assetPath = (path: string, use: 'image' | 'download'): string => `assets/${assetName(path, use)}`;
 
 /** A copy in which ids are HTML anchors, and no text holds a control character. */
 function prepare(node: Nodes, urlOf: (url: string) => string): Nodes[] {
@@ -57,7 +49,7 @@ export function writeMarkdown(manual: Manual): Files {
       const place = placeOf(url, name);
       if (!place) return oneLine(url);
       if ('asset' in place) {
-        const path = assetName(place.asset, place.use);
+        const path = assetPath(place.asset, place.use);
         const bytes = files.has(path) ? null : readAsset(manual, place.asset);
         if (bytes) files.set(path, bytes);
         return relative(path);

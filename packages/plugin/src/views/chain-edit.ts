@@ -1,9 +1,8 @@
 import { posix } from 'node:path';
 import { type ChainEdit, displayName } from '#model';
-import { link, listingToHtml, listSnippet } from '#render';
+import { clipped, link, listingToHtml, listSnippet } from '#render';
 import type { Site } from '../site.js';
 import type { ChainEditView } from './types.js';
-import { clipped } from './words.js';
 
 /** Code in a string keeps the indentation of the call around it, on all lines but the first. */
 function dedented(code: string): string {

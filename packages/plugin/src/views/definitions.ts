@@ -1,9 +1,8 @@
 import type { SpecObject } from '#model';
-import { link } from '#render';
+import { clipped, link } from '#render';
 import type { Site } from '../site.js';
 import type { DefinitionsPageView } from './types.js';
 import { toListPages } from './volumes.js';
-import { clipped } from './words.js';
 
 export function toDefinitionsPages(site: Site): DefinitionsPageView[] {
   const { urls, layout, project } = site;

@@ -1,10 +1,9 @@
 import { posix } from 'node:path';
 import { allFolders, type Folder, isShown, type SourceFile } from '#model';
-import { escapeHtml, folderAnchor, type Link, link } from '#render';
+import { counted, escapeHtml, folderAnchor, type Link, link } from '#render';
 import type { Site } from '../site.js';
 import { toProseView } from './prose.js';
 import type { FolderPageView } from './types.js';
-import { counted } from './words.js';
 
 /** Why a file is missing from the list. */
 const LEFT_OUT = [

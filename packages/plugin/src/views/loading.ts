@@ -1,9 +1,8 @@
 import { posix } from 'node:path';
 import { groupBy, type LoadEdge } from '#model';
-import { escapeHtml, link, loadLink } from '#render';
+import { clipped, escapeHtml, link, loadLink } from '#render';
 import type { Site } from '../site.js';
 import type { LoadingPageView } from './types.js';
-import { clipped } from './words.js';
 
 type Tree = LoadingPageView['trees'][number];
 

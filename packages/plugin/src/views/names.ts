@@ -1,10 +1,9 @@
 import { posix } from 'node:path';
 import { compareNames, displayName, groupBy, isMacroKind, isShown, type ObjectKind, type SpecObject } from '#model';
-import { allDeclarations, link, toVolumes, urlOf } from '#render';
+import { allDeclarations, clipped, link, toVolumes, urlOf } from '#render';
 import type { Site } from '../site.js';
 import type { NameGroup, NamesPageView } from './types.js';
 import { toListPages } from './volumes.js';
-import { clipped } from './words.js';
 
 type Entry = NamesPageView['sections'][number]['names'][number] & { name: string };
 

@@ -1,8 +1,7 @@
 import { displayName, idPrefix, isMacroKind, neighboursOf, type SpecObject } from '#model';
-import { docBelowUsage, docToHtml, type Link, link, listingToHtml, relationsOf, usageOf } from '#render';
+import { clipped, docBelowUsage, docToHtml, type Link, link, listingToHtml, relationsOf, usageOf } from '#render';
 import { ownPage, type Placement, repositoryUrl, toRelationViews } from './placement.js';
 import type { GraphView, Html, ObjectView, RelationView } from './types.js';
-import { clipped } from './words.js';
 
 /** A macro this short is its own best description. */
 const MAX_INLINE_LINES = 8;

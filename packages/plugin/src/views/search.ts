@@ -1,9 +1,8 @@
 import { posix } from 'node:path';
 import { displayName, isShown, type SpecObject } from '#model';
-import { allDeclarations, urlOf, usageOf } from '#render';
+import { allDeclarations, clipped, counted, urlOf, usageOf } from '#render';
 import type { Site } from '../site.js';
 import type { SearchIndex } from './types.js';
-import { clipped, counted } from './words.js';
 
 function kindOf({ kind, params }: SpecObject): string {
   if (kind !== 'def' && kind !== 'rdef') return kind;

@@ -1,7 +1,6 @@
-import { type ListName, link } from '#render';
+import { clipped, type ListName, link } from '#render';
 import type { Site } from '../site.js';
 import type { ListPageView } from './types.js';
-import { clipped } from './words.js';
 
 /** The frame of each page of a long list. As in a dictionary, a volume is known by its first and last entry. */
 export function toListPages<Entry extends { name: string }, Rest>(

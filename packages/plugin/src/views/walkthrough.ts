@@ -1,8 +1,7 @@
 import { walkthroughOf } from '#model';
-import { hrefOfName, link, listingToHtml } from '#render';
+import { clipped, hrefOfName, link, listingToHtml } from '#render';
 import type { Placement } from './placement.js';
 import type { LineView, WalkthroughView } from './types.js';
-import { clipped } from './words.js';
 
 export function toWalkthroughView({ site, file, scope, list }: Placement): WalkthroughView {
   const { steps, settings } = walkthroughOf(file);

@@ -10,6 +10,7 @@ import {
   type Resolver,
   type Scope,
 } from '#model';
+import { createMemo } from './memo.js';
 import { type Addresses, urlOf } from './urls.js';
 
 /** A name, and where it leads. */
@@ -66,6 +67,8 @@ export function hrefOf({ project, resolver, urls }: RenderContext, reference: Re
   return target && urlOf(urls, project, target);
 }
 
+const hrefsOfNames = createMemo<RenderContext, string | null>();
+
 /** Where a name leads when code uses it as a macro or as a variable. */
 export function hrefOfName(
   context: RenderContext,
@@ -73,8 +76,10 @@ export function hrefOfName(
   name: string,
   scope: Scope,
 ): string | null {
-  const target = context.resolver.resolveUse(use, name, scope);
-  return target && urlOf(context.urls, context.project, target);
+  return hrefsOfNames(context, `${use} ${name} ${scope.source} ${scope.embeds}`, () => {
+    const target = context.resolver.resolveUse(use, name, scope);
+    return target && urlOf(context.urls, context.project, target);
+  });
 }
 
 export function hrefOfCodeLink(context: RenderContext, code: CodeLink, scope: Scope): string | null {

@@ -36,13 +36,6 @@ function createLister(
   links: CodeLink[],
   scope: Scope,
 ): Lister {
-  const known = new Map<string, string | null>();
-  function hrefOf(code: CodeLink): string | null {
-    if (!('name' in code)) return hrefOfCodeLink(context, code, scope);
-    const key = `${code.type} ${code.name}`;
-    if (!known.has(key)) known.set(key, hrefOfCodeLink(context, code, scope));
-    return known.get(key) ?? null;
-  }
   return ({ start, end } = { start: 0, end: text.replace(/\n$/, '').length }) => {
     const runs: number[] = [];
     const hrefs = new Map<string, number>();
@@ -57,7 +50,7 @@ function createLister(
     for (let index = firstFrom(links, start), code = links[index]; code && code.end <= end; code = links[++index]) {
       if (text.slice(code.start, code.end).includes('\n')) continue;
       addPlain(at, code.start);
-      const href = hrefOf(code);
+      const href = hrefOfCodeLink(context, code, scope);
       if (href && !hrefs.has(href)) hrefs.set(href, hrefs.size + 1);
       const own = LINK_COLOURS[code.type];
       const colour = own ? COLOURS.indexOf(own) : (colours[code.start] ?? 0);

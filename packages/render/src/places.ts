@@ -13,8 +13,6 @@ export function placeLink({ urls }: RenderContext, { file, line, macro }: Place)
   return link(displayName(macro), macro.kind === 'cdef' ? urls.chain(macro.name) : urls.object(macro));
 }
 
-const groupedPlaces = new WeakMap<Place[], Place[][]>();
-
 /** How many folders two paths share. */
 function nearness(a: string, b: string): number {
   let shared = 0;
@@ -31,11 +29,8 @@ function nearestTo<Item extends { file: string }>(file: string, items: Item[]): 
 /** One link for each name. Namesakes lead to the one in `from`'s file or nearest to it, or else to their list. */
 export function placeLinks(context: RenderContext, places: Place[] | undefined, from: string | null): Link[] {
   if (!places) return [];
-  const groups = groupedPlaces.get(places) ?? [
-    ...groupBy(places.filter(isWorthNaming), ({ macro, file }) => macro?.name ?? `/${posix.basename(file)}`).values(),
-  ];
-  groupedPlaces.set(places, groups);
-  return groups.flatMap((group) => {
+  const groups = groupBy(places.filter(isWorthNaming), ({ macro, file }) => macro?.name ?? `/${posix.basename(file)}`);
+  return [...groups.values()].flatMap((group) => {
     const near = from === null || group.length === 1 ? group : nearestTo(from, group);
     const [first] = near;
     if (!first) return [];

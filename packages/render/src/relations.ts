@@ -10,6 +10,7 @@ import {
   type Uses,
 } from '#model';
 import { hrefOfName, type Link, link, type RenderContext } from './context.js';
+import { createMemo } from './memo.js';
 import { definitionLink, loadLink, placeLink, placeLinks } from './places.js';
 
 /** A labelled list, such as "Called by". */
@@ -75,20 +76,29 @@ function usesRelations(context: RenderContext, uses: Uses | undefined, file: str
   ];
 }
 
+const namesakesOf = createMemo<RenderContext, SpecObject[]>();
+const users = createMemo<RenderContext, Link[]>();
+
+function usersOf(context: RenderContext, use: 'callers' | 'readers' | 'writers', { name, file }: SpecObject): Link[] {
+  return users(context, `${use} ${name} ${file}`, () =>
+    placeLinks(context, context.project.analysis[use].get(name), file),
+  );
+}
+
 function otherDefinitions(context: RenderContext, object: SpecObject): Relation[] {
   const { resolver, urls, project } = context;
   const isMacro = isMacroKind(object.kind);
-  const all = resolver.definitions.get(object.name) ?? [];
-  const others = all.filter((other) =>
-    isMacro
-      ? other !== object && other.kind !== 'cdef' && isMacroKind(other.kind)
-      : !isMacroKind(other.kind) && other.file !== object.file,
+  const namesakes = namesakesOf(context, `${object.name} ${isMacro || object.file}`, () =>
+    (resolver.definitions.get(object.name) ?? []).filter(({ kind, file }) =>
+      isMacro ? kind === 'def' || kind === 'rdef' : !isMacroKind(kind) && file !== object.file,
+    ),
   );
+  const count = namesakes.length - Number(isMacro);
   const winner = project.analysis.winners.get(object.name);
   const links =
-    others.length > MAX_OTHER_DEFINITIONS
-      ? [link(`${others.length} other places`, urls.definitions(object.name))]
-      : others.map((other) => definitionLink(context, other, object.file));
+    count > MAX_OTHER_DEFINITIONS
+      ? [link(`${count} other places`, urls.definitions(object.name))]
+      : namesakes.filter((other) => other !== object).map((other) => definitionLink(context, other, object.file));
   const inForce =
     winner && (winner.object === object ? link('this one', null) : definitionLink(context, winner.object, object.file));
   return [
@@ -108,8 +118,8 @@ export function relationsOf(context: RenderContext, object: SpecObject): Relatio
   if (kind === 'local') return filled([mentions]);
   if (!isMacroKind(kind)) {
     return filled([
-      { label: 'Set by', links: placeLinks(context, analysis.writers.get(name), file) },
-      { label: 'Read by', links: placeLinks(context, analysis.readers.get(name), file) },
+      { label: 'Set by', links: usersOf(context, 'writers', object) },
+      { label: 'Read by', links: usersOf(context, 'readers', object) },
       ...otherDefinitions(context, object),
       mentions,
     ]);
@@ -118,7 +128,7 @@ export function relationsOf(context: RenderContext, object: SpecObject): Relatio
   if (kind === 'cdef') return filled(uses);
   const chain = context.urls.chain(name);
   return filled([
-    { label: 'Called by', links: placeLinks(context, analysis.callers.get(name), file) },
+    { label: 'Called by', links: usersOf(context, 'callers', object) },
     ...uses,
     { label: 'Also a chain', links: chain ? [link(name, chain)] : [] },
     ...otherDefinitions(context, object),
@@ -126,13 +136,12 @@ export function relationsOf(context: RenderContext, object: SpecObject): Relatio
   ]);
 }
 
-const loadsByTarget = new WeakMap<LoadEdge[], Map<string | null, LoadEdge[]>>();
+const loadsByTarget = createMemo<LoadEdge[], Map<string | null, LoadEdge[]>>();
 
 /** Who loads a file, and what its top level does when it is read. */
 export function fileRelationsOf(context: RenderContext, file: SourceFile): Relation[] {
   const { loads, uses } = context.project.analysis;
-  const byTarget = loadsByTarget.get(loads) ?? groupBy(loads, ({ target }) => target);
-  loadsByTarget.set(loads, byTarget);
+  const byTarget = loadsByTarget(loads, '', () => groupBy(loads, ({ target }) => target));
   const loadedBy = (byTarget.get(file.path) ?? []).map((edge) => placeLink(context, edge));
   // A macro file's variables and chain pieces have sections of their own.
   const own = uses.get(file);

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
-import { allFolders, isShown, type Project, type SpecObject, type Target } from '#model';
+import { allFolders, type Declaration, isShown, type Project, type SpecObject, type Target } from '#model';
 import type { Layout } from './layout.js';
+import { createMemo } from './memo.js';
 import { assetName } from './slugs.js';
 
 /** Where things are in one output. Null means that the output has no such place, and the name is shown unlinked. */
@@ -93,6 +94,18 @@ export function createUrls(project: Project, layout: Layout, options: UrlOptions
   };
 }
 
+const objectsByAnchor = createMemo<Project, Map<string, SpecObject>>();
+
+/** The object whose doc holds a declaration, which begins the declaration's anchor. */
+function ownerOf(project: Project, { source, anchor }: Declaration): SpecObject | undefined {
+  const objects = objectsByAnchor(
+    project,
+    source,
+    () => new Map(project.files.find(({ path }) => path === source)?.objects.map((object) => [object.anchor, object])),
+  );
+  return anchor.includes('--') ? objects.get(anchor.slice(0, anchor.indexOf('--'))) : undefined;
+}
+
 /** Null for a target with no address, such as a built-in that has no help page. */
 export function urlOf(urls: Addresses, project: Project, target: Target): string | null {
   switch (target.type) {
@@ -106,9 +119,7 @@ export function urlOf(urls: Addresses, project: Project, target: Target): string
       const { url, source, anchor } = target.declaration;
       if (url !== undefined) return `${url}#${anchor}`;
       // A declaration in the doc of a hidden macro is on no page.
-      const owner = project.files
-        .find(({ path }) => path === source)
-        ?.objects.find((object) => anchor.startsWith(`${object.anchor}--`));
+      const owner = ownerOf(project, target.declaration);
       return owner && !isShown(owner, project.options) ? urls.object(owner) : urls.page(source, anchor);
     }
     case 'external':

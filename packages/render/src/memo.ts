@@ -1,0 +1,13 @@
+export type Memo<Owner, Value> = (owner: Owner, key: string, make: () => Value) => Value;
+
+/** Answers that last as long as their owner. Without them, a name with n definitions would cost n² steps. */
+export function createMemo<Owner extends object, Value>(): Memo<Owner, Value> {
+  const owners = new WeakMap<Owner, Map<string, { value: Value }>>();
+  return (owner, key, make) => {
+    const answers = owners.get(owner) ?? new Map<string, { value: Value }>();
+    owners.set(owner, answers);
+    const answer = answers.get(key) ?? { value: make() };
+    answers.set(key, answer);
+    return answer.value;
+  };
+}

@@ -1,5 +1,6 @@
 import type { Nodes } from 'mdast';
 import { parseMacroFile } from '#parser';
+import { createAllowances } from '../../packages/model/src/allowances.js';
 import { DEFAULT_OPTIONS } from '../../packages/model/src/options.js';
 import { readRstComment } from '../../packages/model/src/prose/index.js';
 import type { ReadContext } from '../../packages/model/src/read-context.js';
@@ -32,7 +33,11 @@ export function emptyContext(path: string): { context: ReadContext; diagnostics:
   const diagnostics: Omit<Diagnostic, 'file'>[] = [];
   const refuse = (): { problem: string } => ({ problem: 'There is no such file.' });
   const report: ReadContext['report'] = (diagnostic) => diagnostics.push(diagnostic);
-  return { diagnostics, context: { path, options: DEFAULT_OPTIONS, report, locate: refuse, readText: refuse } };
+  const allowances = createAllowances(0, report);
+  return {
+    diagnostics,
+    context: { ...allowances, path, options: DEFAULT_OPTIONS, report, locate: refuse, readText: refuse },
+  };
 }
 
 /** Reads all the comments of a macro file as one doc. `shown` ends in `!id@line:column` for each diagnostic. */

@@ -1,11 +1,19 @@
 import type { ObjectKind, ParsedObject } from '#parser';
+import type { Allowances } from './allowances.js';
+import { shorten } from './analysis/scan.js';
 import type { ObjectDocs } from './comments/index.js';
 import type { ModelOptions } from './options.js';
+import type { ReadContext } from './read-context.js';
 import { compareNames } from './sorting.js';
 import type { SourceFile, SpecObject, Visibility } from './types.js';
 
 export function isMacroKind(kind: ObjectKind): boolean {
   return kind === 'def' || kind === 'rdef' || kind === 'cdef';
+}
+
+/** A `def` or an `rdef`, as against a piece of a chain or a variable. */
+export function isDefinition({ kind }: { kind: ObjectKind }): boolean {
+  return kind === 'def' || kind === 'rdef';
 }
 
 function visibilityOf(name: string, internal: boolean): Visibility {
@@ -37,7 +45,7 @@ export function signatureOf(object: SpecObject): string {
 
 /** The bare name goes to the first macro at top level, or else to the first object; the others count on from 2. */
 function anchorsOf(objects: ParsedObject[]): string[] {
-  const isMain = ({ kind, owner }: ParsedObject): boolean => !owner && (kind === 'def' || kind === 'rdef');
+  const isMain = (object: ParsedObject): boolean => !object.owner && isDefinition(object);
   // The page around the objects has taken these.
   const counts = new Map([
     ['__docusaurus', 1],
@@ -52,7 +60,15 @@ function anchorsOf(objects: ParsedObject[]): string[] {
   return objects.map((object, index) => main[index] ?? claim(object));
 }
 
-export function toObjects(file: string, parsed: ParsedObject[], docs: ObjectDocs[]): SpecObject[] {
+/** Up to this length, a text costs no more than the rest of its object. */
+const SHORT = 200;
+
+/** The source of a value, which several names may share, cut short if the file may repeat no more. */
+export function limitSource(source: string, line: number, { mayRepeat }: Allowances): string {
+  return source.length <= SHORT || mayRepeat(source.length, line) ? source : shorten(source);
+}
+
+export function toObjects(parsed: ParsedObject[], docs: ObjectDocs[], context: ReadContext): SpecObject[] {
   const anchors = anchorsOf(parsed);
   const made = new Map<ParsedObject, SpecObject>();
   return parsed.map((source, index) => {
@@ -60,7 +76,7 @@ export function toObjects(file: string, parsed: ParsedObject[], docs: ObjectDocs
     const object: SpecObject = {
       kind,
       name,
-      file,
+      file: context.path,
       line,
       column,
       endLine,
@@ -76,8 +92,8 @@ export function toObjects(file: string, parsed: ParsedObject[], docs: ObjectDocs
       doc: docs[index]?.doc ?? null,
       usage: docs[index]?.usage ?? null,
       undeclared: source.undeclared,
-      declaration: source.declaration,
-      value: source.value,
+      declaration: source.declaration && limitSource(source.declaration, line, context),
+      value: source.value && limitSource(source.value, line, context),
     };
     if (isMacroKind(kind)) made.set(source, object);
     return object;

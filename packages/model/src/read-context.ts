@@ -1,3 +1,4 @@
+import type { Allowances } from './allowances.js';
 import type { ModelOptions } from './options.js';
 import type { Diagnostic } from './types.js';
 
@@ -5,7 +6,7 @@ import type { Diagnostic } from './types.js';
 export type Located = { path: string; absolutePath: string } | { problem: string };
 
 /** What a reader of one file may know and do. */
-export interface ReadContext {
+export interface ReadContext extends Allowances {
   /** The file's path in the tree. */
   path: string;
   options: ModelOptions;

@@ -1,4 +1,5 @@
 import { parseMacroFile } from '#parser';
+import { createAllowances } from './allowances.js';
 import { readFacts } from './analysis/facts.js';
 import { readDocs } from './comments/index.js';
 import { collectContents, idPrefix, type OwnedTree } from './contents.js';
@@ -37,7 +38,7 @@ export async function readFile(found: FoundFile, roots: Root[], options: ModelOp
     return reading;
   }
 
-  const context = createContext(found, roots, options, reading);
+  const context = createContext(found, roots, options, reading, decoded.text.length);
   if (decoded.fallbackLine !== null && options.encoding === null) {
     const message = 'This line is not UTF-8, so it was read as Windows-1252. If its text looks wrong, set "encoding".';
     context.report({ id: 'guessed-encoding', severity: 'info', line: decoded.fallbackLine, column: 1, message });
@@ -78,7 +79,7 @@ function toSourceFile(text: string, context: ReadContext): Content<SourceFile> |
 
   const kind = /\.do$/i.test(path) ? 'batch' : 'macro';
   const { doc, notes, objects: docs } = readDocs(parsed, context);
-  const objects = toObjects(path, parsed.objects, docs);
+  const objects = toObjects(parsed.objects, docs, context);
   const trees: OwnedTree[] = [
     ...(doc ? [{ tree: doc.tree, owner: null, idPrefix: idPrefix(null) }] : []),
     ...notes.map((note) => ({ tree: note.doc.tree, owner: null, idPrefix: `note-${note.line}-` })),
@@ -90,12 +91,18 @@ function toSourceFile(text: string, context: ReadContext): Content<SourceFile> |
     doc,
     notes,
     objects,
-    facts: readFacts(parsed, objects),
+    facts: readFacts(parsed, objects, context),
     contents: collectContents(path, trees),
   };
 }
 
-function createContext(found: FoundFile, roots: Root[], options: ModelOptions, reading: Reading): ReadContext {
+function createContext(
+  found: FoundFile,
+  roots: Root[],
+  options: ModelOptions,
+  reading: Reading,
+  length: number,
+): ReadContext {
   const { diagnostics } = reading;
   function find(target: string): Located {
     const absolutePath = pointedAt(found.root, found.absolutePath, target);
@@ -104,16 +111,17 @@ function createContext(found: FoundFile, roots: Root[], options: ModelOptions, r
     if ('path' in located) reading.located.set(located.path, located.absolutePath);
     return located;
   }
+  function report({ id, severity, line, column, message }: Omit<Diagnostic, 'file'>): void {
+    const file = found.path;
+    if (diagnostics.length < MAX_DIAGNOSTICS_PER_FILE) diagnostics.push({ id, severity, file, line, column, message });
+    else if (diagnostics.length === MAX_DIAGNOSTICS_PER_FILE) diagnostics.push(tooManyFaults({ file, line, column }));
+  }
   return {
     path: found.path,
     options,
     locate: find,
-    report({ id, severity, line, column, message }) {
-      const file = found.path;
-      if (diagnostics.length < MAX_DIAGNOSTICS_PER_FILE)
-        diagnostics.push({ id, severity, file, line, column, message });
-      else if (diagnostics.length === MAX_DIAGNOSTICS_PER_FILE) diagnostics.push(tooManyFaults({ file, line, column }));
-    },
+    report,
+    ...createAllowances(length, report),
     readText(target) {
       const located = find(target);
       if ('problem' in located) return located;

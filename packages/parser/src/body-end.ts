@@ -3,6 +3,7 @@ import { findDocstringEnd } from './docstring-end.js';
 import { opensDefinition } from './head.js';
 import { isLineBreak } from './lines.js';
 import { type Ending, type Source, unclosedAt } from './source.js';
+import { findStringEnd } from './string-end.js';
 
 export interface OpenBody {
   name: string;
@@ -104,6 +105,16 @@ export function findQuotedBodyEnd(source: Source, body: OpenBody): Ending {
   return { innerEnd: first, end: first + 1 };
 }
 
+/** Finds the end of a body in double or escaped quotes. The quote that opens the next body does not close it. */
+export function findStringBodyEnd(source: Source, body: OpenBody, delimiter: string): Ending {
+  const { text } = source;
+  const found = findStringEnd(source, body.start, delimiter, body.limit);
+  const firstBreak = skipUntil(text, body.start, found.innerEnd, LINE_BREAK);
+  const ending = firstBreak < found.innerEnd && opensSibling(text, found.innerEnd) ? unclosedAt(firstBreak) : found;
+  if (ending.innerEnd === ending.end) reportUnclosed(source, body, delimiter);
+  return ending;
+}
+
 function closesBody(text: string, body: OpenBody, walk: Walk, afterStray: boolean): boolean {
   const { at, within, depth } = walk;
   // An rdef may join strings: rdef show 'print "' text '"'
@@ -124,7 +135,7 @@ function endsStatement(text: string, from: number): boolean {
   return STATEMENT_END.test(text);
 }
 
-/** Whether the apostrophe directly follows the head of another definition. */
+/** Whether the quote directly follows the head of another definition. */
 function opensSibling(text: string, at: number): boolean {
   return /[\r\n][ \t]*r?def[ \t]+\w+[ \t]*(?:\([^()']*\))?\s*$/.test(text.slice(Math.max(0, at - 300), at));
 }
@@ -141,15 +152,15 @@ function reportStrays(source: Source, body: OpenBody, strays: number[]): void {
   });
 }
 
+function reportUnclosed(source: Source, body: OpenBody, delimiter: string): void {
+  const message = `The body of "${body.name}" is never closed. Add the missing ${delimiter} at its end.`;
+  source.faults.push({ id: 'unclosed-body', severity: 'error', offset: body.headStart, message });
+}
+
 /** Ends an unclosed body at its last line of code, leaving the comments below it to the next definition. */
 function giveUp(source: Source, body: OpenBody, stop: number, delimiter: string): Ending {
   const { text } = source;
-  source.faults.push({
-    id: 'unclosed-body',
-    severity: 'error',
-    offset: body.headStart,
-    message: `The body of "${body.name}" is never closed. Add the missing ${delimiter} at its end.`,
-  });
+  reportUnclosed(source, body, delimiter);
   let end = stop;
   for (let at = stop - 1, first = ''; at > body.start; at--) {
     const char = text[at] ?? '';

@@ -1,5 +1,5 @@
 import { readArguments } from './arguments.js';
-import { addObject, isName, type Reader, rangeOf } from './reader.js';
+import { addObject, mayBeNamed, mayEnter, type Reader, rangeOf } from './reader.js';
 import { skipGroup } from './statements.js';
 import type { ChainCall, ParsedObject } from './types.js';
 
@@ -16,10 +16,11 @@ export function readChainCall(reader: Reader, index: number): ParsedObject | nul
   if (!name || list.some(({ literal }) => literal === '?')) return null;
 
   const range = rangeOf(code, index, skipGroup(code, index + 1));
+  if (!mayEnter(reader, range)) return null;
   const { start, end, line, column, endLine } = reader.lines.span(range.start, range.end);
   const call: ChainCall = { start, end, line, column, endLine, name, code: text, key, flags, owner: reader.owner };
   reader.chainCalls.push(call);
-  if (name.literal === null || !isName(name.literal)) return null;
+  if (name.literal === null || !mayBeNamed(reader, name.literal, start)) return null;
 
   const nameStart = name.start + Math.max(0, name.source.indexOf(name.literal));
   const object = addObject(reader, 'cdef', name.literal, nameStart, range);

@@ -1,5 +1,5 @@
 import { readHead } from './head.js';
-import { addObject, isName, type Reader, rangeOf } from './reader.js';
+import { addObject, mayBeNamed, mayEnter, type Reader, rangeOf } from './reader.js';
 import { endsStatement, skipGroup, statementEnd } from './statements.js';
 import type { ParsedObject } from './types.js';
 
@@ -9,7 +9,7 @@ export function readDefinition(reader: Reader, index: number, kind: 'def' | 'rde
   const { tokens } = code;
   const offset = tokens[index]?.start ?? 0;
   const head = readHead(code.text, offset);
-  if (!head || !isName(head.name)) return null;
+  if (!head || !mayBeNamed(reader, head.name, offset)) return null;
 
   let first = index + 2;
   if (head.bodyStart !== null) while ((tokens[first]?.start ?? Infinity) < head.bodyStart) first++;
@@ -25,7 +25,9 @@ export function readDefinition(reader: Reader, index: number, kind: 'def' | 'rde
 
   const afterBody = skipGroup(code, first);
   const last = kind === 'def' && isDelimited ? afterBody : statementEnd(code, first);
-  const object = addObject(reader, kind, head.name, tokens[index + 1]?.start ?? offset, rangeOf(code, index, last));
+  const range = rangeOf(code, index, last);
+  if (!mayEnter(reader, range)) return null;
+  const object = addObject(reader, kind, head.name, tokens[index + 1]?.start ?? offset, range);
   object.params = head.params;
   object.body =
     isDelimited && last === afterBody

@@ -1,6 +1,16 @@
-/** Bodies within bodies. Real files reach three. */
+import type { Fault } from './types.js';
+
+/** Bodies within bodies, and `cdef` calls within calls. Real files reach three. */
 export const MAX_NESTING = 16;
+
+/** Everything in a macro's body repeats the macro's name. */
+export const MAX_NAME_LENGTH = 200;
 
 /** These two bound the memory that one text can take. Real code has a token for every seven characters. */
 export const MAX_TOKENS = 1_200_000;
 export const MAX_OBJECTS = 100_000;
+
+export function tooDeepAt(offset: number): Fault {
+  const message = `Macro bodies are nested more than ${MAX_NESTING} deep here, so this one is not read. Check for missing closing delimiters above.`;
+  return { id: 'nesting-too-deep', severity: 'error', offset, message };
+}

@@ -27,7 +27,7 @@ export function parseMacroFile(text: string): ParsedFile {
   const { faults } = lexed;
   const lines = indexLines(text);
   const code = toCode(text, lexed.code);
-  const reader: Reader = { code, lines, faults, owner: null, objects: [], chainCalls: [], loads: [] };
+  const reader: Reader = { code, lines, faults, owner: null, ends: [], objects: [], chainCalls: [], loads: [] };
   readStatements(reader);
   const comments = readComments(text, lexed.comments, lines, reader.objects);
   attachDescriptiveComments(reader.objects, comments);

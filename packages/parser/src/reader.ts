@@ -1,3 +1,4 @@
+import { MAX_NAME_LENGTH, MAX_NESTING, tooDeepAt } from './limits.js';
 import type { LineIndex } from './lines.js';
 import type { ChainCall, Code, Fault, Load, ObjectKind, ParsedObject, Range } from './types.js';
 
@@ -7,6 +8,8 @@ export interface Reader {
   lines: LineIndex;
   /** The macro whose body is being read. */
   owner: ParsedObject | null;
+  /** The offsets at which the definitions and `cdef` calls around this point end, innermost last. */
+  ends: number[];
   objects: ParsedObject[];
   chainCalls: ChainCall[];
   loads: Load[];
@@ -45,6 +48,21 @@ export function addObject(
   };
   reader.objects.push(object);
   return object;
+}
+
+/** Whether a definition or a `cdef` call may be read here. If it is one level too deep, this is reported. */
+export function mayEnter({ ends, faults }: Reader, { start, end }: Range): boolean {
+  while (ends.length > 0 && (ends.at(-1) ?? 0) <= start) ends.pop();
+  if (ends.push(end) === MAX_NESTING + 2) faults.push(tooDeepAt(start));
+  return ends.length <= MAX_NESTING + 1;
+}
+
+/** Whether a macro may bear the name. If it is too long, this is reported. */
+export function mayBeNamed({ faults }: Reader, name: string, offset: number): boolean {
+  if (name.length <= MAX_NAME_LENGTH) return isName(name);
+  const message = `This name has more than ${MAX_NAME_LENGTH} characters, so the macro is left out. Shorten it.`;
+  if (isName(name)) faults.push({ id: 'bad-definition', severity: 'error', offset, message });
+  return false;
 }
 
 /** The stretch of text from the token at `first` up to but without the one at `last`. */

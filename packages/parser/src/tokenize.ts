@@ -1,10 +1,10 @@
-import { findBraceBodyEnd, findQuotedBodyEnd, type OpenBody } from './body-end.js';
+import { findBraceBodyEnd, findQuotedBodyEnd, findStringBodyEnd, type OpenBody } from './body-end.js';
 import { BACKSLASH, BLANK, classAt, QUOTE, skipWhile } from './characters.js';
 import { advance, type CodeExpression, holdsCode, startExpression } from './code-strings.js';
 import { findDocstringEnd } from './docstring-end.js';
 import { readHead } from './head.js';
 import { type Region, readLexeme, toToken } from './lexemes.js';
-import { MAX_NESTING, MAX_TOKENS } from './limits.js';
+import { MAX_NESTING, MAX_TOKENS, tooDeepAt } from './limits.js';
 import { indentAt } from './lines.js';
 import type { Ending, Source } from './source.js';
 import { startsStatement } from './statements.js';
@@ -151,12 +151,7 @@ function lexBody(lexer: Lexer, region: Region, body: OpenBody): Token {
 function findBodyEnd(lexer: Lexer, body: OpenBody, delimiter: string): Ending {
   if (delimiter === '{') return findBraceBodyEnd(lexer, body);
   if (delimiter === "'") return findQuotedBodyEnd(lexer, body);
-  const ending = findStringEnd(lexer, body.start, delimiter, body.limit);
-  if (ending.innerEnd === ending.end) {
-    const message = `The body of "${body.name}" is never closed. Add the missing ${delimiter} at its end.`;
-    lexer.faults.push({ id: 'unclosed-body', severity: 'error', offset: body.headStart, message });
-  }
-  return ending;
+  return findStringBodyEnd(lexer, body, delimiter);
 }
 
 function lexInside(lexer: Lexer, outer: Region, at: number, delimiter: string, ending: Ending, format: boolean): Token {
@@ -172,8 +167,7 @@ function lexInside(lexer: Lexer, outer: Region, at: number, delimiter: string, e
       format: format || outer.format,
     });
   } else {
-    const message = `Macro bodies are nested more than ${MAX_NESTING} deep here, so this one is not read. Check for missing closing delimiters above.`;
-    lexer.faults.push({ id: 'nesting-too-deep', severity: 'error', offset: at, message });
+    lexer.faults.push(tooDeepAt(at));
     if (start < ending.innerEnd) emit(lexer, 'string', start, ending.innerEnd);
   }
   return emit(lexer, 'close', ending.innerEnd, ending.end);

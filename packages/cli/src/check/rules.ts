@@ -72,6 +72,7 @@ const GROUPS: Record<string, Record<string, [Level, string]>> = {
     'text-after-directive': ['warning', 'Text follows a directive that needs a line of its own.'],
     'unclosed-directive': ['warning', 'A declaration lacks its closing colons.'],
     'markdown-too-deep': ['warning', 'Lists and quotes are nested too deeply to be read.'],
+    'markdown-too-large': ['warning', 'A Markdown page is too long or too dense, and is shown as written.'],
   },
   'Links and images': {
     'missing-asset': ['warning', 'An image or a download is missing, or lies outside the macro folders.'],
@@ -89,6 +90,11 @@ const GROUPS: Record<string, Record<string, [Level, string]>> = {
     'broken-link': ['warning', 'A symbolic link leads to no file.'],
     'guessed-encoding': ['info', 'A file is not UTF-8, and was read as Windows-1252.'],
     'too-many-faults': ['warning', 'One file has so many faults that the rest are not listed.'],
+    'too-many-comments': ['warning', 'A file has so many comments that not all are shown.'],
+    'too-much-repetition': [
+      'warning',
+      'So many names share one comment, value or call that it is not repeated for all.',
+    ],
     'entry-not-found': ['warning', 'An entry option matches no macro file.'],
     'entry-ambiguous': ['warning', 'An entry option matches several macro files.'],
     'bad-inventory': ['warning', "Another site's inventory cannot be read."],

@@ -21,11 +21,12 @@ export function analyse(files: SourceFile[], options: ModelOptions): Analysis {
   const pvs = flatMap(files, ({ path, facts }) => facts.pvs.map((site) => toPvUse(path, site, fill)));
   const startUp = followStartUp(files, loads, options.entry);
 
+  const { diagnostics } = startUp;
   const ranks = new Map(startUp.loadOrder.map((path, index) => [path, index]));
   const chainEdits = files
     .toSorted((a, b) => (ranks.get(a.path) ?? ranks.size) - (ranks.get(b.path) ?? ranks.size))
     .flatMap(({ path, facts }) => facts.chainCalls.map((site) => toChainEdit(path, site, fill)));
-  const chains = toChains(chainEdits);
+  const chains = toChains(chainEdits, diagnostics);
   // A chain that a constant names has no object.
   for (const { name } of chains) {
     addMacro(names, name, { isFunction: false, isValue: false, takesWords: false, evaluates: 0, runs: 0 });
@@ -58,6 +59,6 @@ export function analyse(files: SourceFile[], options: ModelOptions): Analysis {
     entries: startUp.entries,
     loadOrder: startUp.loadOrder,
     winners: findWinners(files, startUp, loads, chainEdits),
-    diagnostics: startUp.diagnostics,
+    diagnostics,
   };
 }

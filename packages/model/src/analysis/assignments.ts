@@ -1,4 +1,5 @@
 import { type Code, type ParsedFile, sourceOf } from '#parser';
+import { isDefinition } from '../objects.js';
 import { readTemplate, valueEnd, variableKey } from './expressions.js';
 import type { Scan, Write } from './scan.js';
 import { bodyTokens } from './shapes.js';
@@ -42,7 +43,9 @@ export function readAssignments({ objects }: ParsedFile, scan: Scan): Assignment
     if (isLocal) return;
     const last = value < 0 ? null : valueEnd(scan, value);
     const key = variableKey(scan, index, afterTarget);
-    add(key, key.endsWith('[]') ? null : templateOf(scan, value, last));
+    // Once a name may have any value, its others tell nothing. Only each search path counts by itself.
+    const isAny = key.endsWith('[]') || (values.get(key)?.at(-1) === null && key !== 'DO_DIR');
+    add(key, isAny ? null : templateOf(scan, value, last));
     if (key === name && block.body < 0 && last !== null && last > value && !firstValues.has(name)) {
       firstValues.set(name, sourceOf(scan.code, value, last));
     }
@@ -54,7 +57,7 @@ export function readAssignments({ objects }: ParsedFile, scan: Scan): Assignment
     });
   }
   for (const object of objects) {
-    if ((object.kind !== 'def' && object.kind !== 'rdef') || object.params) continue;
+    if (!isDefinition(object) || object.params) continue;
     const body = bodyTokens(scan.code, object);
     const isOneLine = body && valueEnd(scan, body.first) === body.last;
     add(object.name, isOneLine ? templateOf(scan, body.first, body.last) : null);

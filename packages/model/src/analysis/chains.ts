@@ -1,4 +1,5 @@
 import { compareNames, compareText, groupBy } from '../sorting.js';
+import type { Diagnostic } from '../types.js';
 import type { ChainSite } from './sites.js';
 import type { Chain, ChainEdit } from './types.js';
 import type { Filler } from './values.js';
@@ -72,12 +73,29 @@ function keyOf({ key, keyPattern }: ChainEdit): string {
   return key ?? keyPattern?.text ?? '';
 }
 
+/** A call with an empty name is listed under each chain that has its key, up to this many times in all. */
+const MAX_REPEATS = 100_000;
+
+function tooManyRepeats({ file, line, column }: ChainEdit): Diagnostic {
+  const message =
+    'So many calls act on every chain that they are not listed under all. Name the chains that they mean.';
+  return { id: 'too-much-repetition', severity: 'warning', file, line, column, message };
+}
+
 /** `edits` are in the order of reading, which is the order of the pieces that have no key. */
-export function toChains(edits: ChainEdit[]): Chain[] {
+export function toChains(edits: ChainEdit[], diagnostics: Diagnostic[]): Chain[] {
   const byChain = groupBy(edits, ({ chain }) => chain);
   const everywhere = groupBy(byChain.get('')?.filter(({ action }) => action !== 'add') ?? [], keyOf);
   everywhere.delete('');
   const order = new Map(edits.map((edit, index) => [edit, index]));
+  let repeats = MAX_REPEATS;
+  function actingOn(key: string): ChainEdit[] {
+    const found = everywhere.get(key) ?? [];
+    if (repeats < 0) return [];
+    repeats -= found.length;
+    if (repeats < 0 && found[0]) diagnostics.push(tooManyRepeats(found[0]));
+    return found;
+  }
   const chains: Chain[] = [];
   for (const [name, own] of byChain) {
     if (!name) continue;
@@ -86,7 +104,7 @@ export function toChains(edits: ChainEdit[]): Chain[] {
       .sort((a, b) => rankOf(a) - rankOf(b) || compareText(keyOf(a), keyOf(b)));
     const changes = own
       .filter(({ action }) => action !== 'add')
-      .concat([...new Set(pieces.map(keyOf))].flatMap((key) => everywhere.get(key) ?? []))
+      .concat([...new Set(pieces.map(keyOf))].flatMap(actingOn))
       .sort((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0));
     chains.push({ name, pieces, changes });
   }

@@ -9,6 +9,7 @@ const ARGUMENT_OR_CONVERSION = /(\$(?:\d+|[*@#])|%[\d.]{0,5}[sdg])/;
 
 /** Steps for one expression, with the assignments that it draws on. It keeps `t = t t` from doubling for ever. */
 const MAX_STEPS = 200;
+const MAX_FILE_STEPS = 500_000;
 /** Source longer than this yields no name of anything. */
 const MAX_LENGTH = 1000;
 const MAX_LOOP_DEPTH = 32;
@@ -53,6 +54,10 @@ export function variableKey({ code }: Scan, index: number, afterTarget: number):
   return `${name}[${isLiteral ? stringValue(subscript.text) : ''}]`;
 }
 
+function takeStep(reading: Reading): boolean {
+  return ++reading.steps <= MAX_STEPS && ++reading.scan.steps <= MAX_FILE_STEPS;
+}
+
 function labelOf({ scan }: Reading, first: number, last: number): string {
   return shorten(sourceOf(scan.code, first, last));
 }
@@ -65,7 +70,7 @@ function readExpression(reading: Reading, first: number, last: number): Template
   for (let index = first; index < last; ) {
     const token = code.tokens[index];
     const isOperator = token?.type === 'keyword' || (token?.type === 'punctuation' && token.text !== '(');
-    if (!token || isOperator || ++reading.steps > MAX_STEPS) return unknown(labelOf(reading, first, last));
+    if (!token || isOperator || !takeStep(reading)) return unknown(labelOf(reading, first, last));
     let end = skipGroup(code, index);
     if (token.type === 'name') end = code.tokens[end]?.text === '(' ? skipGroup(code, end) : skipSubscripts(code, end);
     for (const part of readOperand(reading, token, index, end)) parts.push(part);

@@ -1,4 +1,6 @@
 import { indexFrom, type LineIndex, MAX_NESTING, type ParsedFile, type ParsedObject } from '#parser';
+import type { Allowances } from '../allowances.js';
+import { isMacroKind, limitSource } from '../objects.js';
 import type { SpecObject } from '../types.js';
 import { type Assignments, readAssignments } from './assignments.js';
 import { readEvals } from './evals.js';
@@ -17,7 +19,10 @@ export interface Unit {
 }
 
 /** What one file tells without the others. */
-export interface FileFacts extends Sites, Assignments {
+export interface FileFacts extends Sites {
+  values: Assignments['values'];
+  /** The source of each variable's first value: its initialiser, or its first assignment at top level. */
+  initialValues: Map<SpecObject, string>;
   units: Unit[];
   shapes: Map<SpecObject, Shape>;
   /** The `rdef`s and `cdef`s at top level that stand under a condition. */
@@ -26,27 +31,36 @@ export interface FileFacts extends Sites, Assignments {
 }
 
 /** What the analyses need of one file. `objects[i]` is made from `parsed.objects[i]`. */
-export function readFacts(parsed: ParsedFile, objects: SpecObject[]): FileFacts {
+export function readFacts(parsed: ParsedFile, objects: SpecObject[], allowances: Allowances): FileFacts {
   const scan = scanCode(parsed);
   const macros = new Map<ParsedObject | null, SpecObject>();
   const shapes = new Map<SpecObject, Shape>();
   const conditional = new Set<SpecObject>();
   parsed.objects.forEach((source, index) => {
     const object = objects[index];
-    if (!object || (source.kind !== 'def' && source.kind !== 'rdef' && source.kind !== 'cdef')) return;
+    if (!object || !isMacroKind(source.kind)) return;
     macros.set(source, object);
     shapes.set(object, readShape(scan, source));
     // A `def` takes effect as it is read, even under a false condition.
     const mayBeSkipped = source.kind !== 'def' && !source.owner;
     if (mayBeSkipped && scan.blocks[indexFrom(scan.code.tokens, source.start)]?.isConditional) conditional.add(object);
   });
+  const { values, firstValues } = readAssignments(parsed, scan);
+  const initialValues = new Map<SpecObject, string>();
+  for (const object of objects) {
+    const assigned =
+      shapes.has(object) || (object.owner && object.kind === 'local') ? '' : firstValues.get(object.name);
+    const value = object.value ?? (assigned && limitSource(assigned, object.line, allowances));
+    if (value) initialValues.set(object, value);
+  }
   return {
     units: toUnits(scan, macros, parsed.lines),
     shapes,
     conditional,
     removals: scan.removals,
     ...readSites(parsed, scan, macros),
-    ...readAssignments(parsed, scan),
+    values,
+    initialValues,
   };
 }
 

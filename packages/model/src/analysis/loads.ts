@@ -1,11 +1,17 @@
 import { posix } from 'node:path';
 import { createPathIndex } from '../resolve/path-index.js';
+import { flatMap } from '../sorting.js';
 import type { SourceFile } from '../types.js';
 import type { LoadSite } from './sites.js';
+import type { Template } from './templates.js';
 import type { LoadEdge } from './types.js';
 import type { Filler } from './values.js';
 
 export type LoadResolver = (file: string, site: LoadSite) => LoadEdge;
+
+/** How many values of `DO_DIR` in one file are tried, and how many folders of each. */
+const MAX_SETTINGS = 16;
+const MAX_FOLDERS = 32;
 
 interface Match {
   paths: string[];
@@ -49,16 +55,18 @@ export function createLoadResolver(files: SourceFile[], fill: Filler): LoadResol
     found.set(key, paths);
     return paths;
   }
-  const settings = files.flatMap(({ path, facts }) =>
-    (facts.values.get('DO_DIR') ?? []).flatMap((template) =>
-      template ? [{ file: path, folders: fill(template).text.split(':') }] : [],
-    ),
+  const foldersIn = (template: Template): string[] => fill(template).text.split(':', MAX_FOLDERS);
+  const settings = flatMap(files, ({ path, facts }) =>
+    (facts.values.get('DO_DIR') ?? [])
+      .filter((template) => template !== null)
+      .slice(0, MAX_SETTINGS)
+      .map((template) => ({ file: path, folders: foldersIn(template) })),
   );
 
   /** The files that `DO_DIR` leads to, as it is set above the load, or else by the nearest files. */
   function throughDoDir(from: string, site: LoadSite, wanted: string, paths: string[]): string[] {
     const inForce = site.folders
-      ? [{ file: from, folders: fill(site.folders).text.split(':') }]
+      ? [{ file: from, folders: foldersIn(site.folders) }]
       : best(settings, ({ file }) => nearness(file, from));
     const chosen = new Set<string>();
     for (const { file, folders } of inForce) {
@@ -92,6 +100,14 @@ export function createLoadResolver(files: SourceFile[], fill: Filler): LoadResol
     return { paths: nearest, by: 'nearness' };
   }
 
+  const matches = new Map<string, Match>();
+  function matchOnce(from: string, site: LoadSite, wanted: string): Match {
+    const key = [from, wanted, site.macro === null, site.folders ? `=${fill(site.folders).text}` : ''].join('\0');
+    const made = matches.get(key) ?? match(from, site, wanted);
+    matches.set(key, made);
+    return made;
+  }
+
   return (file, site) => {
     const { line, macro, command, path, argument, isConditional } = site;
     const { text, isKnown, suffix } = fill(path);
@@ -101,7 +117,7 @@ export function createLoadResolver(files: SourceFile[], fill: Filler): LoadResol
     const needsExtension = (command === 'need' || command === 'jtdo') && !/\.mac$/i.test(known);
     const { paths, by } = computed
       ? { paths: [], by: null }
-      : match(file, site, needsExtension ? `${known}.mac` : known);
+      : matchOnce(file, site, needsExtension ? `${known}.mac` : known);
     const target = paths.length === 1 ? (paths[0] ?? null) : null;
     return {
       file,

@@ -31,6 +31,7 @@ export function scanCode({ code, objects }: ParsedFile): Scan {
     calls: [],
     computed: [],
     removals: [],
+    steps: 0,
     owner: null,
     locals: new Map(),
     words: null,

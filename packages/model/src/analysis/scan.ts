@@ -58,6 +58,8 @@ export interface Scan extends Layout {
   computed: { start: number; end: number; owner: ParsedObject | null }[];
   /** The names that `undef` removes at top level. */
   removals: { name: string; start: number }[];
+  /** How many operands have been read, in all of the file's expressions. */
+  steps: number;
 }
 
 export function addWrite({ writes }: Scan, write: Write): void {

@@ -37,10 +37,16 @@ function literalOf(template: Template): string | null {
   return template.every((part) => typeof part === 'string') ? template.join('') : null;
 }
 
+/** No file, key or process variable has a longer name. The rest of such a text is unknown. */
+const MAX_FILLED_LENGTH = 300;
+
 export function fill(template: Template, valueFor: (variable: string) => string | null): Filled {
   const filled: Filled = { text: '', isKnown: true, prefix: '', suffix: '' };
   for (const part of template) {
     const value = typeof part === 'string' ? part : part.variable && valueFor(part.variable);
+    if (filled.text.length + (value?.length ?? 0) > MAX_FILLED_LENGTH) {
+      return { text: `${filled.text}{…}`, isKnown: false, prefix: filled.prefix, suffix: '' };
+    }
     if (value !== null) {
       filled.text += value;
       filled.suffix += value;

@@ -44,12 +44,6 @@ export function indexUsers(meanings: Meanings[][]): Pick<Analysis, Relation> {
 
 export function findInitialValues(files: SourceFile[]): Analysis['initialValues'] {
   const values = new Map<SpecObject, string>();
-  for (const { objects, facts } of files) {
-    for (const object of objects) {
-      if (facts.shapes.has(object)) continue;
-      const value = object.value ?? (object.owner && object.kind === 'local' ? '' : facts.firstValues.get(object.name));
-      if (value) values.set(object, value);
-    }
-  }
+  for (const { facts } of files) facts.initialValues.forEach((value, object) => void values.set(object, value));
   return values;
 }

@@ -7,7 +7,6 @@ import { type Filled, fill, type Template } from './templates.js';
 export type Filler = (template: Template) => Filled;
 
 const MAX_DEPTH = 16;
-const MAX_LENGTH = 1000;
 
 export function createFiller(files: SourceFile[], names: Names): Filler {
   const assigned = new Map<string, (Template | null)[][]>();
@@ -27,7 +26,7 @@ export function createFiller(files: SourceFile[], names: Names): Filler {
     let value: string | null = null;
     for (const template of assigned.get(key)?.flat() ?? []) {
       const filled = template && fill(template, valueFor);
-      if (!filled?.isKnown || filled.text.length > MAX_LENGTH || (value ?? filled.text) !== filled.text) return null;
+      if (!filled?.isKnown || (value ?? filled.text) !== filled.text) return null;
       value = filled.text;
     }
     return value;

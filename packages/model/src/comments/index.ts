@@ -1,4 +1,5 @@
 import type { Comment, ParsedFile, ParsedObject } from '#parser';
+import { isDefinition } from '../objects.js';
 import type { CommentStyle } from '../options.js';
 import { readRstComment } from '../prose/index.js';
 import type { ReadContext } from '../read-context.js';
@@ -8,6 +9,8 @@ import { createLayout } from './layout.js';
 import { readHeader } from './plain/header.js';
 import { readPlainComments } from './plain/index.js';
 import { readPlain } from './plain/read.js';
+import { withReadableComments } from './readable.js';
+import { limitSharing } from './sharing.js';
 import { readEsrf } from './tagged/esrf.js';
 import { readRobodoc } from './tagged/robodoc.js';
 import { docstringLines } from './text/lines.js';
@@ -26,13 +29,6 @@ export interface FileDocs {
   notes: SourceFile['notes'];
   /** One for each of `parsed.objects`. */
   objects: ObjectDocs[];
-}
-
-/** How many names of one statement repeat its comment. Without a limit, the output could grow as a square. */
-const MAX_SHARING = 100;
-
-function isDefinition({ kind }: ParsedObject): boolean {
-  return kind === 'def' || kind === 'rdef';
 }
 
 function isOn(style: CommentStyle, { options }: ReadContext): boolean {
@@ -69,7 +65,8 @@ function readQuoted(objects: ParsedObject[], docstrings: Docstrings, context: Re
 }
 
 /** Chooses the comment that documents the file and each object: reST first, then tagged blocks, then plain text. */
-export function readDocs(parsed: ParsedFile, context: ReadContext): FileDocs {
+export function readDocs(whole: ParsedFile, context: ReadContext): FileDocs {
+  const parsed = withReadableComments(whole, context);
   const fileName = context.path.slice(context.path.lastIndexOf('/') + 1).replace(/\.\w+$/, '');
   const macros = parsed.objects.filter(isDefinition);
   const macroNames = new Set(macros.map(({ name }) => name));
@@ -91,16 +88,17 @@ export function readDocs(parsed: ParsedFile, context: ReadContext): FileDocs {
 
   const wanted = parsed.objects.filter((object) => !docs.has(object));
   const plain = isOn('plain', context) ? readPlainComments(layout, wanted, macroNames, fileName) : null;
-  const readUsage = createUsageReader(parsed, macroNames);
+  const mayShow = limitSharing(context);
+  const readUsage = createUsageReader(whole, macroNames);
   return {
     doc: readRst(docstrings.header ? [docstrings.header] : [], context) ?? taggedHeader ?? plain?.header ?? null,
     notes: (context.options.showLaterComments ? docstrings.loose : []).flatMap((comment) => {
       const doc = readRst([comment], context);
       return doc ? [{ line: comment.line, doc }] : [];
     }),
-    objects: parsed.objects.map((object, index) => {
-      const isPastLimit = index >= MAX_SHARING && parsed.objects[index - MAX_SHARING]?.start === object.start;
-      const doc = isPastLimit ? null : (docs.get(object) ?? plain?.objects.get(object) ?? null);
+    objects: parsed.objects.map((object) => {
+      const found = docs.get(object) ?? plain?.objects.get(object);
+      const doc = found && mayShow(found, object.line) ? found : null;
       const tags = tagged.find((style) => style.macros.has(object))?.macros.get(object);
       const usage = isDefinition(object) ? readUsage(object, doc, tags?.usage ?? null) : null;
       return { doc, usage, internal: tags?.internal ?? false };

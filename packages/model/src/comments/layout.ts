@@ -1,4 +1,5 @@
-import type { Comment, LineIndex, ParsedFile, ParsedObject } from '#parser';
+import type { Comment, LineIndex, ParsedObject } from '#parser';
+import type { Commented } from './readable.js';
 import { expandTabs, hashLines, type Line } from './text/lines.js';
 
 /** Plain `#` comments on consecutive lines. */
@@ -11,7 +12,7 @@ export interface Run {
 
 /** Where a file's plain comments stand among its code. */
 export interface Layout {
-  parsed: ParsedFile;
+  parsed: Commented;
   index: LineIndex;
   /** Those that have their lines to themselves. */
   runs: Run[];
@@ -33,7 +34,7 @@ function extend(run: Run, comment: Comment): void {
   run.last = comment.line;
 }
 
-export function createLayout(parsed: ParsedFile, isTaken: (comment: Comment) => boolean): Layout {
+export function createLayout(parsed: Commented, isTaken: (comment: Comment) => boolean): Layout {
   const { text, tokens } = parsed.code;
   const index = parsed.lines;
   const sourceLine = (line: number): string => text.slice(index.starts[line - 1] ?? text.length, index.starts[line]);

@@ -2,15 +2,15 @@ import fc from 'fast-check';
 import type { Nodes } from 'mdast';
 import { describe, expect, test } from 'vitest';
 import { parseMacroFile } from '#parser';
+import { emptyContext } from '../../../../test/support/prose.js';
 import { withDefaults } from '../options.js';
 import { type FileDocs, readDocs } from './index.js';
 
 const RUNS = { seed: 20_240_611, numRuns: 100 };
 
 function read(text: string): FileDocs {
-  const missing = () => ({ problem: 'There are no other files.' });
   const options = withDefaults({ showLaterComments: true });
-  return readDocs(parseMacroFile(text), { path: 'a.mac', options, report() {}, locate: missing, readText: missing });
+  return readDocs(parseMacroFile(text), { ...emptyContext('a.mac').context, options });
 }
 
 function walk(node: Nodes): Nodes[] {

@@ -4,3 +4,19 @@ export const MAX_FILES = 10_000;
 
 /** A file with more faults than this has one cause for them all. */
 export const MAX_DIAGNOSTICS_PER_FILE = 100;
+
+/** The comments of one file that are read as documentation. */
+export const MAX_COMMENTS_LENGTH = 1024 * 1024;
+export const MAX_COMMENT_LINES = 100_000;
+
+/** The reST of one file, with what it includes. Its tree takes some hundred times the memory of its text. */
+export const MAX_RST_LENGTH = 512 * 1024;
+export const MAX_RST_LINES = 50_000;
+
+/** The Markdown parser's time is the square of the marks in a block, and of the lines in a list. */
+export const MAX_MARKDOWN_LENGTH = 256 * 1024;
+export const MAX_MARKDOWN_LINES = 10_000;
+export const MAX_MARKDOWN_MARKS = 4000;
+
+/** Names that share a comment or a value each repeat it. A file may repeat this many characters, beyond its length. */
+export const MAX_REPEATED_LENGTH = 1024 * 1024;

@@ -5,7 +5,7 @@ import { tabulateArguments } from './arguments.js';
 import { foldHeadings } from './fold.js';
 import { linkOwnLabels, settleLinks } from './links.js';
 import { type PageContent, toPageContent } from './page.js';
-import { readRst } from './read-rst.js';
+import { readRst, refuseRst } from './read-rst.js';
 import { commentLines, toLines } from './source.js';
 import { summaryOf } from './summary.js';
 
@@ -14,6 +14,8 @@ export { findStyleFaults } from './style.js';
 
 /** Reads one `"""` comment, or a run of `#:` comments, as reStructuredText with the SPEC conventions. */
 export function readRstComment(comments: Comment[], context: ReadContext): Doc {
+  const refused = refuseRst(comments.map(({ text }) => text).join('\n'), comments[0]?.line ?? 1, context);
+  if (refused) return { style: 'rst', summary: '', tree: refused };
   const lines = commentLines(comments);
   const tree = readRst(lines, context, 'comment');
   const opensWithColon = /^\s*:/.test(lines.find(({ text }) => text)?.text ?? '');
@@ -33,7 +35,7 @@ export async function readPage(text: string, context: ReadContext): Promise<Page
     settleLinks(tree, context);
     return toPageContent(tree, context.path, title);
   }
-  const tree = readRst(toLines(text), context, 'page');
+  const tree = refuseRst(text, 1, context) ?? readRst(toLines(text), context, 'page');
   tabulateArguments(tree, []);
   settleLinks(tree, context);
   return toPageContent(tree, context.path);

@@ -4,12 +4,16 @@ import { directiveFromMarkdown } from 'mdast-util-directive';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { gfmFromMarkdown } from 'mdast-util-gfm';
 import { gfm } from 'micromark-extension-gfm';
+import { MAX_MARKDOWN_LENGTH, MAX_MARKDOWN_LINES, MAX_MARKDOWN_MARKS } from '../files/limits.js';
 import type { ReadContext } from '../read-context.js';
 import { readRole, roleSyntax } from './markdown-roles.js';
+import { asWritten, countLines } from './source.js';
 import { plainText } from './summary.js';
 import { eachNode, replaceNodes } from './walk.js';
 
 const MAX_DEPTH = 80;
+/** What opens or closes a span, a quote or a list item. An underscore inside a name does none of that. */
+const MARKS = /[[\]*~<>`]|\b_|_\b|(?<!\S)(?:[-+]|\d{1,9}[.)])[ \t]/g;
 const HOLDS_BLOCKS = new Set(['root', 'blockquote', 'listItem', 'footnoteDefinition']);
 
 /** Blanks the front matter, so that every offset stays true. */
@@ -42,6 +46,13 @@ function isTooDeep(node: Nodes, depth: number): boolean {
   return depth > MAX_DEPTH || ('children' in node && node.children.some((child) => isTooDeep(child, depth + 1)));
 }
 
+/** The marks of all blocks may cost as much as one block with the most that are allowed. */
+function isTooLarge(source: string): boolean {
+  if (source.length > MAX_MARKDOWN_LENGTH || countLines(source) > MAX_MARKDOWN_LINES) return true;
+  const marks = source.split(/\n[ \t]*\n/).map((block) => block.match(MARKS)?.length ?? 0);
+  return marks.reduce((cost, count) => cost + count ** 2, 0) > MAX_MARKDOWN_MARKS ** 2;
+}
+
 function parse(source: string): Root | undefined {
   try {
     const tree = fromMarkdown(source, {
@@ -58,11 +69,16 @@ function parse(source: string): Root | undefined {
 /** Reads GitHub's Markdown into a tree with no HTML and no reference-style links. */
 export function readMarkdown(text: string, context: ReadContext): { tree: Root; title: string | undefined } {
   const { source, title } = splitFrontMatter(text);
+  if (isTooLarge(source)) {
+    const message = `This page has more than ${MAX_MARKDOWN_LENGTH / 1024} kB, ${MAX_MARKDOWN_LINES} lines, or thousands of marks without a blank line, so it is shown as written. Split it.`;
+    context.report({ id: 'markdown-too-large', severity: 'warning', line: 1, column: 1, message });
+    return { tree: asWritten(text), title };
+  }
   const tree = parse(source);
   if (!tree) {
     const message = 'This page nests too deeply, so it is shown as written. Flatten its lists and quotes.';
     context.report({ id: 'markdown-too-deep', severity: 'warning', line: 1, column: 1, message });
-    return { tree: { type: 'root', children: [{ type: 'code', lang: null, value: text }] }, title };
+    return { tree: asWritten(text), title };
   }
   const definitions = new Map<string, Definition>();
   eachNode(tree, (node) => {

@@ -1,5 +1,6 @@
 import type { Nodes, Root } from 'mdast';
 import { type DirectiveHandler, parseRst } from '#rst';
+import { MAX_RST_LENGTH, MAX_RST_LINES } from '../files/limits.js';
 import type { ReadContext } from '../read-context.js';
 import { markCode } from './code-blocks.js';
 import { COMMENT_DIRECTIVES, PAGE_DIRECTIVES, unknownSpecDirective } from './directives.js';
@@ -7,8 +8,18 @@ import { markSections, SECTION_DIRECTIVE } from './mark-sections.js';
 import { specRoles, unknownSpecRole } from './roles.js';
 import { sectionDirective } from './section-directive.js';
 import { linkSeeAlso } from './see-also.js';
-import { type SourceLine, toFilePoint } from './source.js';
+import { asWritten, countLines, type SourceLine, toFilePoint } from './source.js';
 import { eachNode, idsIn, replaceNodes } from './walk.js';
+
+const TOO_LONG = `This file has more than ${MAX_RST_LENGTH / 1024} kB or ${MAX_RST_LINES} lines of reStructuredText`;
+
+/** The text as it is written, if the file's limit leaves no room to parse it. */
+export function refuseRst(text: string, line: number, context: ReadContext): Root | null {
+  if (context.mayParseRst(text.length, countLines(text))) return null;
+  const message = `${TOO_LONG}, so this is shown as written. Split the file.`;
+  context.report({ id: 'rst-limit-exceeded', severity: 'warning', line, column: 1, message });
+  return asWritten(text);
+}
 
 /** Parses reST with the SPEC sections, roles and directives. Positions and diagnostics are those of the file. */
 export function readRst(source: SourceLine[], context: ReadContext, holder: 'comment' | 'page'): Root {
@@ -29,8 +40,8 @@ export function readRst(source: SourceLine[], context: ReadContext, holder: 'com
     now: buildDate(),
     readFile(path) {
       const read = context.readText(path);
-      if ('text' in read) return read.text;
-      refusals.push(read.problem);
+      if ('text' in read && context.mayParseRst(read.text.length, countLines(read.text))) return read.text;
+      refusals.push('problem' in read ? read.problem : `${TOO_LONG}, with "${path}", so that is left out. Link to it.`);
       return undefined;
     },
   });

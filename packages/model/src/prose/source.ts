@@ -1,3 +1,4 @@
+import type { Root } from 'mdast';
 import type { Comment } from '#parser';
 import type { Point } from '#rst';
 
@@ -66,4 +67,14 @@ export function toFilePoint(lines: SourceLine[], { line, column }: Point): Point
   const source = lines[line - 1] ?? lines.at(-1);
   if (!source) return { line, column };
   return { line: source.line, column: Math.max(1, Math.min(column + source.shift, source.limit)) };
+}
+
+export function countLines(text: string): number {
+  let count = 1;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}
+
+export function asWritten(text: string): Root {
+  return { type: 'root', children: [{ type: 'code', lang: null, value: text }] };
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { loadTree } from '../../../../test/support/tree.js';
-import { createIgnoreList, createResolver, parseSignature } from '../index.js';
+import { createIgnoreList, createResolver, findBrokenReferences, nearNames, parseSignature } from '../index.js';
 
 const declared = (name: string, source: string) => ({
   kind: 'def',
@@ -91,4 +91,26 @@ test.each([
 
 test('the ignore list takes names and globs', () => {
   expect(['esrf_db()', 'plot', 'plots'].map(createIgnoreList(['esrf_*', 'plot']))).toEqual([true, true, false]);
+});
+
+test('a toctree entry that names no page is a broken reference', async () => {
+  const entries = ['optics', 'Mirrors <optics.rst>', 'optcs', 'notes/*', 'ftp://example.org/a', 'genindex', 'self'];
+  const project = await loadTree({
+    'index.rst': `.. toctree::\n\n   ${entries.join('\n   ')}\n`,
+    'optics.rst': 'Text.',
+  });
+  expect(findBrokenReferences(project, createResolver(project))).toMatchObject([
+    {
+      id: 'broken-reference',
+      file: 'index.rst',
+      line: 1,
+      message: 'There is no page "optcs". Did you mean "optics.rst"?',
+    },
+  ]);
+});
+
+test('a suggestion is found wherever in the name the slips are', () => {
+  const names = ['Shutter_open', 'shutter_close'];
+  for (const wanted of ['xhutter_open', 'hutterr_ope', 'shuXterXopXn', 'shutter_o'])
+    expect(nearNames(wanted, names), wanted).toEqual(['Shutter_open']);
 });

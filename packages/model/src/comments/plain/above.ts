@@ -1,4 +1,5 @@
 import type { ParsedObject } from '#parser';
+import { isDefinition } from '../../objects.js';
 import { filledLineAbove, isBlankLine, type Layout, ownLineOf, type Run } from '../layout.js';
 import { type Line, paragraphsOf } from '../text/lines.js';
 import { isAction, isCredit, isDated, isFileName, isGroupHeading, isLicence, isOnlyName } from '../text/wording.js';
@@ -14,10 +15,6 @@ export interface Neighbourhood {
   macroNames: ReadonlySet<string>;
   /** The object of the next statement that declares one, in the same body. */
   next: ParsedObject | undefined;
-}
-
-function isMacro({ kind }: ParsedObject): boolean {
-  return kind === 'def' || kind === 'rdef';
 }
 
 function readsAsHeader(lines: Line[]): boolean {
@@ -40,8 +37,9 @@ function isHeader(passage: Line[], run: Run, gap: number, layout: Layout, macroC
 
 /** Whether more declarations follow with no comment of their own, so that the comment heads them all. */
 function headsGroup(passage: Line[], object: ParsedObject, { layout, next }: Neighbourhood): boolean {
-  if (!next || isMacro(next) !== isMacro(object) || next.name === object.name || next.kind === 'cdef') return false;
-  if (isMacro(object) && (object.endLine > object.line || layout.trailing.has(next.line))) return false;
+  if (!next || isDefinition(next) !== isDefinition(object) || next.name === object.name || next.kind === 'cdef')
+    return false;
+  if (isDefinition(object) && (object.endLine > object.line || layout.trailing.has(next.line))) return false;
   if (next.line - object.endLine > 2) return false;
   for (let line = object.endLine + 1; line < next.line; line++)
     if (isBlankLine(layout, line) || /^\s*(?:#|""")/.test(layout.sourceLine(line))) return false;
@@ -49,7 +47,8 @@ function headsGroup(passage: Line[], object: ParsedObject, { layout, next }: Nei
   const ours = sharedWords(passage, object.name);
   if (theirs.some((word) => !ours.includes(word))) return true;
   const words = passage[0]?.words ?? '';
-  const isSentence = isMacro(object) && (/^[A-Z].*[^.]\.$/.test(words) || (isAction(words) && / an? /.test(words)));
+  const isSentence =
+    isDefinition(object) && (/^[A-Z].*[^.]\.$/.test(words) || (isAction(words) && / an? /.test(words)));
   return !isSentence && ours.every((word) => theirs.includes(word));
 }
 
@@ -88,7 +87,7 @@ function isAboutCommand(passage: Line[], name: string): boolean {
 function isAboutVariable(passage: Line[], variable: ParsedObject, { next }: Neighbourhood): boolean {
   if (mentions(passage, variable.name)) return true;
   if (variable.owner) return sharedWords(passage, variable.name).length > 0;
-  return !(next && isMacro(next) && next.line === variable.endLine + 1 && isAboutCommand(passage, next.name));
+  return !(next && isDefinition(next) && next.line === variable.endLine + 1 && isAboutCommand(passage, next.name));
 }
 
 /** A first paragraph that names a whole family of macros introduces them, and the last one is this macro's. */
@@ -113,8 +112,8 @@ export function passageAbove(object: ParsedObject, around: Neighbourhood): Line[
   const { layout, macroNames } = around;
   const { name } = object;
   const own = ownLineOf(layout, object);
-  const line = own && isMacro(object) ? lineAboveDeclarations(own, layout) : own;
-  const last = line && filledLineAbove(layout, line, isMacro(object) && !object.owner ? MAX_GAP : 0);
+  const line = own && isDefinition(object) ? lineAboveDeclarations(own, layout) : own;
+  const last = line && filledLineAbove(layout, line, isDefinition(object) && !object.owner ? MAX_GAP : 0);
   const run = last ? layout.runByLastLine.get(last) : undefined;
   if (!line || !run || run.owner !== object.owner) return [];
   const gap = line - run.last - 1;
@@ -124,7 +123,7 @@ export function passageAbove(object: ParsedObject, around: Neighbourhood): Line[
   if (object.body === null && object.kind !== 'cdef' && !isAboutVariable(passage, object, around)) return [];
 
   const subject = subjectOf(first);
-  const entries = entriesIn(passage, isMacro(object) ? macroNames : new Set([name]));
+  const entries = entriesIn(passage, isDefinition(object) ? macroNames : new Set([name]));
   const isNamed = subject === name || isOnlyName(first.words, name);
   if (isNamed) {
     const lists = entries.size > 1 && [...entries].some(([other, lines]) => other !== name && lines[0] === passage[1]);

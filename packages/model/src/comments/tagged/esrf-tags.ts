@@ -1,5 +1,6 @@
-import type { Comment, ParsedFile } from '#parser';
+import type { Comment } from '#parser';
 import { indexFrom } from '#parser';
+import type { Commented } from '../readable.js';
 import { definedName } from '../text/code.js';
 import { commentText, type Line, toLine } from '../text/lines.js';
 import { hasMarkup } from './esrf-markup.js';
@@ -64,7 +65,7 @@ function addLine(block: TagBlock, text: string, number: number): void {
   block.sections.at(-1)?.lines.push(isRuler ? toLine('', number) : line);
 }
 
-export function findTagBlocks({ comments, code }: ParsedFile): TagBlock[] {
+export function findTagBlocks({ comments, code }: Commented): TagBlock[] {
   const blocks: TagBlock[] = [];
   let open: TagBlock | null = null;
   let lastLine = 0;

@@ -1,9 +1,10 @@
-import type { ParsedFile, ParsedObject } from '#parser';
+import type { ParsedObject } from '#parser';
 import { indexFrom } from '#parser';
 import type { Block } from '#rst';
 import { collapse } from '../../prose/white-space.js';
 import type { Doc } from '../../types.js';
 import { withoutSubject } from '../plain/subject.js';
+import type { Commented } from '../readable.js';
 import { splitAtLabels } from '../text/labels.js';
 import { dedent, type Line, toLine, trimLines, withText } from '../text/lines.js';
 import { labelled, sectionContent, toDoc } from '../text/sections.js';
@@ -83,7 +84,7 @@ function macroOf(
   block: TagBlock,
   next: TagBlock | undefined,
   macros: ParsedObject[],
-  parsed: ParsedFile,
+  parsed: Commented,
 ): ParsedObject | null {
   const last = block.comments.at(-1);
   if (!last || block.isOrphan) return null;
@@ -97,7 +98,7 @@ function macroOf(
 }
 
 /** Reads the `%TAG%` comments of the ESRF's BLISS group. */
-export function readEsrf(parsed: ParsedFile, macros: ParsedObject[], fileName: string): TaggedDocs {
+export function readEsrf(parsed: Commented, macros: ParsedObject[], fileName: string): TaggedDocs {
   const blocks = findTagBlocks(parsed);
   const docs: TaggedDocs = { header: null, macros: new Map(), taken: new Set(blocks.flatMap((it) => it.comments)) };
   const macroBlocks = blocks.filter(isMacroBlock);

@@ -1,6 +1,7 @@
-import type { Comment, ParsedFile, ParsedObject } from '#parser';
+import type { Comment, ParsedObject } from '#parser';
 import type { Doc } from '../../types.js';
 import { withoutSubject } from '../plain/subject.js';
+import type { Commented } from '../readable.js';
 import { AS_WRITTEN } from '../text/blocks.js';
 import { hashLines, type Line, trimLines, withText } from '../text/lines.js';
 import { labelled, type Section, sectionContent, toDoc } from '../text/sections.js';
@@ -84,7 +85,7 @@ function readBlock({ names, comments }: Block, source: string): Doc | null {
 }
 
 /** Reads ROBODoc blocks. Each documents the objects that it names, wherever in the file they stand. */
-export function readRobodoc({ comments, code, objects }: ParsedFile): TaggedDocs {
+export function readRobodoc({ comments, code, objects }: Commented): TaggedDocs {
   const docs: TaggedDocs = { header: null, macros: new Map(), taken: new Set() };
   const byName = new Map<string, Block>();
   for (const block of findBlocks(comments, docs.taken)) {

@@ -1,0 +1,33 @@
+import { MAX_REPEATED_LENGTH, MAX_RST_LENGTH, MAX_RST_LINES } from './files/limits.js';
+import type { ReadContext } from './read-context.js';
+
+/** What is left of the limits that hold for a file as a whole. Each tells whether there is room, and takes it. */
+export interface Allowances {
+  mayRepeat(length: number, line: number): boolean;
+  mayParseRst(length: number, lines: number): boolean;
+}
+
+export function createAllowances(fileLength: number, report: ReadContext['report']): Allowances {
+  let repeats = fileLength + MAX_REPEATED_LENGTH;
+  let hasRefused = false;
+  let rstLength = MAX_RST_LENGTH;
+  let rstLines = MAX_RST_LINES;
+  return {
+    mayRepeat(length, line) {
+      if (length <= repeats) {
+        repeats -= length;
+        return true;
+      }
+      const message = 'So many names share one long comment or value that it is not repeated for all. Shorten it.';
+      if (!hasRefused) report({ id: 'too-much-repetition', severity: 'warning', line, column: 1, message });
+      hasRefused = true;
+      return false;
+    },
+    mayParseRst(length, lines) {
+      if (length > rstLength || lines > rstLines) return false;
+      rstLength -= length;
+      rstLines -= lines;
+      return true;
+    },
+  };
+}

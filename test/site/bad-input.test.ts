@@ -1,0 +1,128 @@
+// Each input goes through the built command with a small heap, beside a sound file that must stay documented.
+// Nothing is timed: at these sizes, work that grows as a square runs out of memory or never ends.
+import { spawnSync } from 'node:child_process';
+import { truncateSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { expect, test } from 'vitest';
+import { MAX_FILE_BYTES, type Model } from '#model';
+import { makeTree } from '../support/tree.js';
+
+const BIN = fileURLToPath(new URL('../../dist/cli/src/bin.js', import.meta.url));
+const SOUND = '# Open the shutter.\ndef shutter_open \'print "open"\'\n';
+
+function read(folder: string) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, ['--max-old-space-size=512', BIN, 'json', folder], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 27,
+    timeout: 300_000,
+  });
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  const { files, diagnostics }: Model = JSON.parse(stdout);
+  expect(files.find(({ path }) => path === 'sound.mac')?.objects[0]?.doc?.summary).toBe('Open the shutter.');
+  const objects = files.find(({ path }) => path === 'bad.mac')?.objects ?? [];
+  return { objects, ids: [...new Set(diagnostics.map(({ id }) => id))].sort().join(' ') };
+}
+
+const readBeside = (text: string, name = 'bad.mac') => read(makeTree({ 'sound.mac': SOUND, [name]: text }));
+
+/** As many as a file may hold, with room for a few lines around them. */
+const full = (unit: string) => unit.repeat(Math.floor((MAX_FILE_BYTES - 100) / unit.length));
+const numbered = (count: number, make: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => make(index)).join('');
+const nested = (open: string, close: string, depth = 30_000) => open.repeat(depth) + close.repeat(depth);
+
+test('a 500,000-deep { is read, and so is what follows it', () => {
+  const { objects, ids } = readBeside(`def deep '${nested('{', '}', 500_000)}'\ndef after 'wa'\n`);
+  expect(objects.map(({ name }) => name)).toEqual(['deep', 'after']);
+  expect(ids).toBe('');
+});
+
+test.each(["'{", '"', '{'])('50,000 bodies that open with %s and never close are all found', (opening) => {
+  const { objects, ids } = readBeside(numbered(50_000, (index) => `def m${index} ${opening}\n`));
+  expect(objects).toHaveLength(50_000);
+  expect(ids).toBe('too-many-faults unclosed-body');
+});
+
+test('200,000 lone * in a docstring stay text', () => {
+  const stars = '* '.repeat(200_000).trim();
+  const { objects, ids } = readBeside(`def stars '{\n"""Stars: ${stars}"""\n}'`);
+  expect(objects[0]?.doc?.tree.children).toEqual([
+    { type: 'paragraph', children: [{ type: 'text', value: `Stars: ${stars}` }] },
+  ]);
+  expect(ids).toBe('');
+});
+
+test('a 200 MB file is refused', () => {
+  const folder = makeTree({ 'sound.mac': SOUND, 'bad.mac': SOUND });
+  truncateSync(join(folder, 'bad.mac'), 200 * 2 ** 20);
+  expect(read(folder)).toEqual({ objects: [], ids: 'file-too-large' });
+});
+
+const LONG_COMMENT = '#: Some words.\n'.repeat(10_000);
+const LONG_VALUE = `"${'x'.repeat(200_000)}"`;
+
+test.each<[string, string, () => string]>([
+  ['4 MB of (', 'too-much-code', () => full('(')],
+  ['4 MB of backslashes', '', () => full('\\')],
+  ['4 MB of a=', 'too-much-code', () => full('a=')],
+  ['4 MB of qdo', '', () => full('qdo ')],
+  ['4 MB of one declaration', 'too-much-code', () => `global ${full('a ')}`],
+  ['one name defined 200,000 times', 'too-much-code', () => "def a ''\n".repeat(200_000)],
+  ['a name of a million letters', 'bad-definition', () => `cdef("${'a'.repeat(1e6)}", "${'global b;'.repeat(1e4)}")`],
+  ['unclosed cdef calls', 'too-many-faults unclosed-call', () => 'cdef('.repeat(200_000)],
+  ['nested cdef calls', 'nesting-too-deep', () => nested('cdef("a",', ')')],
+  ['nested rdef expressions', 'nesting-too-deep', () => nested('{rdef a b', '}')],
+  ['nested constants', 'too-much-repetition', () => nested('{constant a ', '}')],
+  ['a value that keeps doubling', '', () => `def a '{\n${'a=a a;'.repeat(200_000)}}'`],
+  ['a long value in many names', '', () => `P = "${'x'.repeat(900)}"\n${'epics_get(P P P P P P P P);'.repeat(80_000)}`],
+  ['a long value in a chain', 'too-much-repetition', () => numbered(20_000, (index) => `a${index}=`) + LONG_VALUE],
+  [
+    'a long value for many declarations',
+    'too-much-repetition',
+    () => `a=${LONG_VALUE}\n${'global a\n'.repeat(20_000)}`,
+  ],
+  ['a long comment for many names', 'too-much-repetition', () => LONG_COMMENT + 'global a;'.repeat(20_000)],
+  [
+    'calls that act on each of many chains',
+    'too-much-repetition',
+    () => numbered(10_000, (index) => `cdef("c${index}", "wa", "k")\ncdef("", "", "k", "delete")\n`),
+  ],
+  [
+    'many references to a name with many definitions',
+    '',
+    () => `"""${':spec:def:`a` '.repeat(30_000)}"""\n${"def a ''\n".repeat(50_000)}`,
+  ],
+  [
+    'many broken references among many names',
+    'broken-reference too-many-faults',
+    () =>
+      `"""${numbered(20_000, (index) => `:spec:def:\`x${index}\` `)}"""\n${numbered(20_000, (index) => `def m${index} ''\n`)}`,
+  ],
+  ['4 MB of #: lines', 'rst-limit-exceeded too-many-comments', () => `${full('#: Words.\n')}global a`],
+  ['4 MB of short comments', 'too-many-comments', () => full('# Some words.\n\n')],
+  ['4 MB of ESRF tags', 'too-many-comments', () => full('#%UU% a\n')],
+  ['one comment line of 4 MB', 'too-many-comments', () => `#%MDESC% ${full('%LI%a')}\ndef a ''`],
+])('%s', (_, ids, make) => {
+  expect(readBeside(make()).ids).toBe(ids);
+});
+
+test('many settings of DO_DIR, and many loads that they might decide', () => {
+  const text = numbered(20_000, (index) => `DO_DIR = "d${index}"\ndef m${index} 'qdo twin.mac'\n`);
+  const folder = makeTree({ 'sound.mac': SOUND, 'bad.mac': text, 'a/twin.mac': '', 'b/twin.mac': '' });
+  expect(read(folder).objects).toHaveLength(20_001);
+});
+
+test.each<[string, string, string, () => string]>([
+  ['4 MB of definitions', 'bad.rst', 'rst-limit-exceeded', () => full('a\n b\n')],
+  ['a paragraph of links that never open', 'README.md', 'markdown-too-large', () => ']'.repeat(200_000)],
+  ['a list that nests on one line', 'README.md', 'markdown-too-large', () => `${'- '.repeat(100_000)}a`],
+  ['4 MB of paragraphs', 'README.md', 'markdown-too-large', () => full('a\n\n')],
+])('%s in %s', (_, name, ids, make) => {
+  expect(readBeside(make(), name).ids).toBe(ids);
+});
+
+test('a page cannot pass its limit by including a file', () => {
+  const folder = makeTree({ 'sound.mac': SOUND, 'bad.rst': '.. include:: big.txt\n', 'big.txt': full('a\n b\n') });
+  expect(read(folder).ids).toBe('rst-file-refused');
+});

@@ -45,6 +45,13 @@ export function readFacts(parsed: ParsedFile, objects: SpecObject[], allowances:
     const mayBeSkipped = source.kind !== 'def' && !source.owner;
     if (mayBeSkipped && scan.blocks[indexFrom(scan.code.tokens, source.start)]?.isConditional) conditional.add(object);
   });
+  const sites = readSites(parsed, scan, macros);
+  // The arguments of a call hold those of every call nested in it.
+  for (const { line, name, code, key, flags } of sites.chainCalls) {
+    for (const argument of [name, code, key, flags]) {
+      if (argument) argument.source = limitSource(argument.source, line, allowances);
+    }
+  }
   const { values, firstValues } = readAssignments(parsed, scan);
   const initialValues = new Map<SpecObject, string>();
   for (const object of objects) {
@@ -58,7 +65,7 @@ export function readFacts(parsed: ParsedFile, objects: SpecObject[], allowances:
     shapes,
     conditional,
     removals: scan.removals,
-    ...readSites(parsed, scan, macros),
+    ...sites,
     values,
     initialValues,
   };

@@ -8,6 +8,7 @@ test.each([
   'ARGUMENTS:\n\n  Required arguments:\n    :pos: Target [float].\n\n  Optional arguments:\n    :wait: Delay [s]',
   'ARGUMENTS:\n  Required arguments:\n\n    :pos: Target [float].\n\n  Optional arguments:\n\n    :wait: Delay [s]',
   'ARGUMENTS:\n  Required arguments:\n  :pos: Target [float].\n  Optional arguments:\n  :wait: Delay [s]',
+  'ARGUMENTS:\n\nRequired arguments:\n  :pos: Target [float].\n\nOptional arguments:\n  :wait: Delay [s]',
   'Required arguments:\n  :pos: Target [float].\nOptional arguments:\n  :wait: Delay [s]',
   'ARGUMENTS:\n\n:param float pos: Target.\n:arg wait: Delay [s]\n:type wait: optional',
   'Args:\n  pos (float): Target.\n  [<wait>] - Delay [s]',

@@ -10,6 +10,7 @@ export interface Extent {
 }
 
 export const SPHINX_FIELD = /^\s*:(?:(?:param|parameter|arg|argument|type) [^:`]+|returns?(?: [^:`]+)?|rtype):(?!\S)/i;
+const ARGUMENT_GROUP = /^\s*(?:required|mandatory|optional) (?:arg|param|input)/i;
 const MAX_HANG = 60;
 const TABLE_BORDER = /^\s*=+ +=[= ]*$/;
 const LIST_ITEM = /^\s*(?:[-*+>] |\d+[.)] |#\. |:[^:`]+:(?!\S))/;
@@ -81,7 +82,8 @@ function unindented(lines: SourceLine[], at: number, label: Label): Extent {
       continue;
     }
     const startsBlock = next > end && end > at + 1;
-    if (interrupts(lines, next, label) || (startsBlock && !runsOn && !LIST_ITEM.test(line.text))) break;
+    const isGroup = label.kind === 'arguments' && !ARGUMENT_GROUP.test(label.title) && ARGUMENT_GROUP.test(line.text);
+    if (!isGroup && (interrupts(lines, next, label) || (startsBlock && !runsOn && !LIST_ITEM.test(line.text)))) break;
     end = constructEnd(lines, next);
     next = end;
   }

@@ -8,10 +8,7 @@ const slow = { fileParallelism: false, testTimeout: 10 * minutes, hookTimeout: 1
 
 export default defineConfig({
   resolve: {
-    alias: [
-      { find: '#render/listing', replacement: `${packages}/render/src/listing-html.ts` },
-      { find: /^#(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
-    ],
+    alias: [{ find: /^#(\w+)$/, replacement: `${packages}/$1/src/index.ts` }],
   },
   test: {
     projects: [

@@ -10,18 +10,16 @@ import { toNamesPages } from './views/names.js';
 import { toProsePage } from './views/prose.js';
 import { toPvsPages } from './views/pvs.js';
 import { readingOrder, toSidebar } from './views/sidebar.js';
-import { toSourcePage } from './views/source.js';
-import type { PageView, Sidebar, SourcePageView } from './views/types.js';
+import type { PageView, Sidebar } from './views/types.js';
 
 /** The view is made on demand, so that those of a large tree are never all in memory. */
 export interface Page {
   url: string;
   component: string;
-  /** Absent for a source listing, which has no place in the sidebar. */
-  neighbours?: Pick<PageView, 'previous' | 'next'>;
+  neighbours: Pick<PageView, 'previous' | 'next'>;
   /** The macro file that it shows. */
   file?: SourceFile;
-  view(): PageView | SourcePageView;
+  view(): PageView;
 }
 
 /** The pages that cover the whole tree. A list with nothing in it has none. */
@@ -52,6 +50,7 @@ function listsOf(site: Site): { name: ListName; label: string; component: string
   return lists.filter(({ views }) => views.length > 0);
 }
 
+/** The pages that have a place in the sidebar: all but the source listings. */
 export function pagesOf(site: Site): { sidebar: Sidebar; pages: Page[] } {
   const { project, urls } = site;
   const lists = listsOf(site);
@@ -78,15 +77,10 @@ export function pagesOf(site: Site): { sidebar: Sidebar; pages: Page[] } {
     ...lists.flatMap(({ name, component, views }) =>
       views.map((view, volume) => page(urls.list(name, volume), component, () => view)),
     ),
-    ...project.files.flatMap((file) => [
-      { ...page(urls.file(file.path), 'SpecFilePage', () => toFilePage(site, file)), file },
-      {
-        url: urls.source(file.path),
-        component: 'SpecSourcePage',
-        file,
-        view: () => toSourcePage(site, file),
-      },
-    ]),
+    ...project.files.map((file) => ({
+      ...page(urls.file(file.path), 'SpecFilePage', () => toFilePage(site, file)),
+      file,
+    })),
   ];
   return { sidebar, pages };
 }

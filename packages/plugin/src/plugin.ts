@@ -4,11 +4,12 @@ import { fileURLToPath } from 'node:url';
 import type { LoadContext, Plugin } from '@docusaurus/types';
 import { createContentLoader } from './content.js';
 import type { Instance } from './instance.js';
+import { publishListings } from './listings.js';
 import { PLUGIN_NAME } from './name.js';
 import type { PluginOptions } from './options.js';
 import { withholdOptions } from './private-options.js';
 import { createProse } from './prose/index.js';
-import { createRouter } from './routes.js';
+import { createRouter, STATIC_FOLDER } from './routes.js';
 import type { Site } from './site.js';
 import { createStaticWriter, staticFilesOf } from './static-files.js';
 import type { GlobalData } from './views/types.js';
@@ -20,13 +21,13 @@ export function createPlugin(context: LoadContext, options: PluginOptions): Plug
   const { baseUrl } = context;
   const dataFolder = join(context.generatedFilesDir, PLUGIN_NAME, options.id);
   const stamp = join(dataFolder, 'changed.stamp');
-  const previewFolder = join(dataFolder, 'static');
+  const staticFolder = join(dataFolder, STATIC_FOLDER);
   const isPreview = process.env.NODE_ENV === 'development';
 
   const content = createContentLoader(context, options, isPreview);
   const prose = createProse(context, options);
   const addRoutes = createRouter();
-  const writePreviewFiles = createStaticWriter(previewFolder, baseUrl);
+  const writePreviewFiles = createStaticWriter(staticFolder, baseUrl);
   const watch = (): void => watchFolders(content.folders, stamp, content.hasChanged);
   let site: Site | undefined;
 
@@ -57,17 +58,19 @@ export function createPlugin(context: LoadContext, options: PluginOptions): Plug
     async allContentLoaded({ allContent, actions }) {
       site = await prose.link(allContent, allContent[PLUGIN_NAME]?.[options.id] as Instance);
       actions.setGlobalData({ searchIndex: site.urls.searchIndex } satisfies GlobalData);
-      if (isPreview) writePreviewFiles(staticFilesOf(site, baseUrl));
+      if (isPreview) writePreviewFiles(staticFilesOf(site));
       await addRoutes(site, actions);
     },
 
     configureWebpack: () => ({
       ...prose.configureWebpack(),
-      ...(isPreview && { devServer: { static: [{ directory: previewFolder, publicPath: baseUrl, watch: false }] } }),
+      ...(isPreview && { devServer: { static: [{ directory: staticFolder, publicPath: baseUrl, watch: false }] } }),
     }),
 
     postBuild({ outDir }) {
-      if (site) createStaticWriter(outDir, baseUrl)(staticFilesOf(site, baseUrl));
+      if (!site) return;
+      createStaticWriter(outDir, baseUrl)(staticFilesOf(site));
+      publishListings(site, staticFolder, outDir);
     },
   };
 }

@@ -14,7 +14,8 @@ function makePreview() {
   return async (project) => {
     const routes = [];
     let writes = 0;
-    await addRoutes(siteOf(project), {
+    const site = siteOf(project);
+    await addRoutes(site, {
       addRoute: (route) => routes.push(route, ...route.routes),
       createData: async (name, content) => {
         writes++;
@@ -26,7 +27,8 @@ function makePreview() {
       path,
       Object.values(modules).map((module) => data.get(module.split('/').at(-1))),
     ]);
-    return { writes, loaded };
+    const listings = project.files.map(({ path }) => data.get(`static${site.urls.listing(path)}`));
+    return { writes, loaded: [loaded, listings] };
   };
 }
 
@@ -85,5 +87,5 @@ test('a save lays out only the pages that it touches', async () => {
   writeFiles(path, { 'f7.mac': "# Now described.\ndef m7 'm8; m20'" });
   const second = await lay(await loader.load());
   expect(first.writes).toBeGreaterThan(100);
-  expect(second.writes).toBeLessThan(12);
+  expect(second.writes).toBeLessThan(15);
 });

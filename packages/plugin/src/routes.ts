@@ -4,60 +4,77 @@ import { findStaleFiles } from './changes.js';
 import { PLUGIN_NAME } from './name.js';
 import { type Page, pagesOf } from './pages.js';
 import type { Site } from './site.js';
+import { toSourcePage } from './views/source.js';
+import type { SourcePageView } from './views/types.js';
 
 export type Actions = Pick<PluginContentLoadedActions, 'addRoute' | 'createData'>;
 
-/** How many files are written while the next views are made. */
+/** In the instance's data folder, the files that are served as they are. */
+export const STATIC_FOLDER = 'static';
+
+/** How many pages are written while the next views are made. */
 const WRITES_AT_ONCE = 32;
 
 interface Laid {
   site: Site;
   routes: RouteConfig[];
-  /** By URL, the page's neighbours in the reading order. */
-  frames: Map<string, string>;
+  /** Both by URL: each page's neighbours in the reading order, and the frames around the source listings. */
+  neighbours: Map<string, string>;
+  sources: Map<string, SourcePageView | undefined>;
 }
 
 function dataName(key: string): string {
   return `${createHash('sha1').update(key).digest('base64url').slice(0, 10)}.json`;
 }
 
-async function lay(site: Site, last: Laid | undefined, { createData }: Actions): Promise<Laid> {
-  const { sidebar, pages } = pagesOf(site);
-  const frames = new Map(pages.map(({ url, neighbours }) => [url, JSON.stringify(neighbours ?? null)]));
-  const isStale = last ? findStaleFiles(last.site, site) : () => true;
-  const staleFiles = new Set(site.project.files.filter(isStale));
-  const stale = pages.filter(
-    ({ url, file }) => !file || staleFiles.has(file) || last?.frames.get(url) !== frames.get(url),
-  );
-
-  await createData(dataName('sidebar'), JSON.stringify(sidebar));
-  for (let from = 0; from < stale.length; from += WRITES_AT_ONCE) {
-    const batch = stale.slice(from, from + WRITES_AT_ONCE);
-    await Promise.all(
-      batch.map(({ url, view, neighbours }) => createData(dataName(url), JSON.stringify({ ...view(), ...neighbours }))),
-    );
-  }
-
+function toRoutes({ urls, options }: Site, pages: Page[], sources: string[]): RouteConfig[] {
   // The path that createData returns is absolute, and would end up in the site's JavaScript.
-  const moduleOf = (key: string): string => `@generated/${PLUGIN_NAME}/${site.options.id}/${dataName(key)}`;
-  const toRoute = ({ url, component }: Page): RouteConfig => ({
-    path: url,
-    exact: true,
-    component: `@theme/${component}`,
-    modules: { view: moduleOf(url) },
-  });
+  const moduleOf = (key: string): string => `@generated/${PLUGIN_NAME}/${options.id}/${dataName(key)}`;
   const root = { exact: false, component: '@theme/SpecRoot' };
-  const sources = pages.filter(({ neighbours }) => !neighbours).map(toRoute);
-  const routes = [
-    ...(sources.length > 0 ? [{ ...root, path: `${site.urls.base}-/source`, routes: sources }] : []),
-    {
-      ...root,
-      path: site.urls.home,
-      modules: { sidebar: moduleOf('sidebar') },
-      routes: pages.filter(({ neighbours }) => neighbours).map(toRoute),
-    },
-  ];
-  return { site, routes, frames };
+  const listings = {
+    ...root,
+    path: `${urls.base}-/source`,
+    modules: { views: moduleOf('sources') },
+    routes: sources.map((path) => ({ path, exact: true, component: '@theme/SpecSourcePage' })),
+  };
+  const docs = {
+    ...root,
+    path: urls.home,
+    modules: { sidebar: moduleOf('sidebar') },
+    routes: pages.map(({ url, component }) => ({
+      path: url,
+      exact: true,
+      component: `@theme/${component}`,
+      modules: { view: moduleOf(url) },
+    })),
+  };
+  return sources.length > 0 ? [listings, docs] : [docs];
+}
+
+async function lay(site: Site, last: Laid | undefined, { createData }: Actions): Promise<Laid> {
+  const { urls, project } = site;
+  const { sidebar, pages } = pagesOf(site);
+  const neighbours = new Map(pages.map((page) => [page.url, JSON.stringify(page.neighbours)]));
+  const sources = new Map(project.files.map(({ path }) => [urls.source(path), last?.sources.get(urls.source(path))]));
+  const isStale = last ? findStaleFiles(last.site, site) : () => true;
+  const stale = pages.filter(
+    ({ url, file }) => !file || last?.neighbours.get(url) !== neighbours.get(url) || isStale(file),
+  );
+  const store = (key: string, data: unknown): Promise<string> => createData(dataName(key), JSON.stringify(data));
+
+  function write(page: Page): Promise<string>[] {
+    const { url, file } = page;
+    const stored = store(url, { ...page.view(), ...page.neighbours });
+    if (!file) return [stored];
+    const { view, listing } = toSourcePage(site, file);
+    sources.set(urls.source(file.path), view);
+    return [stored, createData(`${STATIC_FOLDER}/${urls.listing(file.path).slice(urls.siteRoot.length)}`, listing)];
+  }
+  for (let from = 0; from < stale.length; from += WRITES_AT_ONCE) {
+    await Promise.all(stale.slice(from, from + WRITES_AT_ONCE).flatMap(write));
+  }
+  await Promise.all([store('sidebar', sidebar), store('sources', Object.fromEntries(sources))]);
+  return { site, neighbours, sources, routes: toRoutes(site, pages, [...sources.keys()]) };
 }
 
 /** Adds an instance's routes, and writes the data of the pages that may have changed since the last call. */

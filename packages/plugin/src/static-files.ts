@@ -26,7 +26,7 @@ function copyOf(from: string, version: unknown): StaticFile {
 }
 
 /** What the pages link to, by URL: downloads, images, the search index and the inventory. */
-export function staticFilesOf(site: Site, baseUrl: string): Map<string, StaticFile> {
+export function staticFilesOf(site: Site): Map<string, StaticFile> {
   const { project, urls, options, declarations, isFirst } = site;
   const made = (make: () => string | Buffer): StaticFile => ({
     version: site,
@@ -46,7 +46,7 @@ export function staticFilesOf(site: Site, baseUrl: string): Map<string, StaticFi
     ),
     [urls.searchIndex, made(() => JSON.stringify(toSearchIndex(site)))],
     inventoryAt(urls.base),
-    ...(isFirst ? [inventoryAt(baseUrl)] : []),
+    ...(isFirst ? [inventoryAt(urls.siteRoot)] : []),
   ]);
 }
 

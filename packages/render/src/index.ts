@@ -15,7 +15,7 @@ export { readInventory, writeInventory } from './inventory.js';
 export { type InventorySource, loadInventories } from './inventory-files.js';
 export { type Layout, layOut, type RepeatedName } from './layout.js';
 export { type Lister, listFile, listSnippet } from './listing.js';
-export { type Colour, escapeHtml, type Listing, listingToHtml, type Run, runsOf } from './listing-html.js';
+export { type Colour, escapeHtml, type Listing, listingToHtml, type Run } from './listing-html.js';
 export * from './manual/index.js';
 export { definitionLink, loadLink, placeLink, placeLinks } from './places.js';
 export { fileRelationsOf, type Relation, relationsOf } from './relations.js';

@@ -1,7 +1,7 @@
 import { type CodeLink, findCodeLinks, findSnippetLinks, type Scope, type SourceFile } from '#model';
-import { type Range, type TokenType, tokenize } from '#parser';
+import { indexFrom, type Range, type TokenType, tokenize } from '#parser';
 import { hrefOfCodeLink, type RenderContext } from './context.js';
-import { COLOURS, type Colour, type Listing } from './listing-html.js';
+import type { Colour, Listing } from './listing-html.js';
 
 const TOKEN_COLOURS: Partial<Record<TokenType, Colour>> = {
   comment: 'comment',
@@ -16,60 +16,50 @@ const TOKEN_COLOURS: Partial<Record<TokenType, Colour>> = {
 
 const LINK_COLOURS: Partial<Record<CodeLink['type'], Colour>> = { builtin: 'builtin', definition: 'defined' };
 
-/** The index of each character's colour. */
-function paint(text: string): Uint8Array {
-  const colours = new Uint8Array(text.length);
+interface Stretch extends Range {
+  colour: Colour;
+}
+
+function paint(text: string): Stretch[] {
+  const stretches: Stretch[] = [];
   for (const { type, start, end } of tokenize(text).tokens) {
     const colour = TOKEN_COLOURS[type];
-    if (colour) colours.fill(COLOURS.indexOf(colour), start, end);
+    if (colour && start < end) stretches.push({ start, end, colour });
   }
-  return colours;
+  return stretches;
 }
 
 /** Coloured and linked code, from which any stretch can be cut. */
 export type Lister = (range?: Range) => Listing;
 
-function createLister(
-  context: RenderContext,
-  text: string,
-  colours: Uint8Array,
-  links: CodeLink[],
-  scope: Scope,
-): Lister {
-  return ({ start, end } = { start: 0, end: text.replace(/\n$/, '').length }) => {
-    const runs: number[] = [];
-    const hrefs = new Map<string, number>();
-    function addPlain(from: number, to: number): void {
-      for (let at = from, runStart = from; at < to; at++) {
-        if (at + 1 < to && colours[at + 1] === colours[at]) continue;
-        runs.push(at + 1 - runStart, colours[at] ?? 0);
-        runStart = at + 1;
-      }
-    }
+function createLister(context: RenderContext, text: string, links: CodeLink[], scope: Scope): Lister {
+  const stretches = paint(text);
+  return ({ start, end } = { start: 0, end: text.length - Number(text.endsWith('\n')) }) => {
+    const runs: Listing = [];
     let at = start;
-    for (let index = firstFrom(links, start), code = links[index]; code && code.end <= end; code = links[++index]) {
-      if (text.slice(code.start, code.end).includes('\n')) continue;
-      addPlain(at, code.start);
-      const href = hrefOfCodeLink(context, code, scope);
-      if (href && !hrefs.has(href)) hrefs.set(href, hrefs.size + 1);
-      const own = LINK_COLOURS[code.type];
-      const colour = own ? COLOURS.indexOf(own) : (colours[code.start] ?? 0);
-      runs.push(code.end - code.start, colour + COLOURS.length * (href ? (hrefs.get(href) ?? 0) : 0));
-      at = code.end;
+    let next = Math.max(0, indexFrom(stretches, start) - 1);
+    function add(to: number, colour: Colour, href: string | null): void {
+      if (to > at) runs.push({ text: text.slice(at, to), colour, href });
+      at = Math.max(at, to);
     }
-    addPlain(at, end);
-    return { text: text.slice(start, end), runs, hrefs: [...hrefs.keys()] };
+    function addUnlinked(to: number): void {
+      for (let stretch = stretches[next]; stretch && stretch.start < to; stretch = stretches[++next]) {
+        add(stretch.start, 'plain', null);
+        add(Math.min(stretch.end, to), stretch.colour, null);
+        if (stretch.end > to) break;
+      }
+      add(to, 'plain', null);
+    }
+    for (let index = indexFrom(links, start), code = links[index]; code && code.end <= end; code = links[++index]) {
+      if (text.slice(code.start, code.end).includes('\n')) continue;
+      addUnlinked(code.start);
+      const under = stretches[next];
+      const colour = LINK_COLOURS[code.type] ?? (under && under.start <= code.start ? under.colour : 'plain');
+      add(code.end, colour, hrefOfCodeLink(context, code, scope));
+    }
+    addUnlinked(end);
+    return runs;
   };
-}
-
-function firstFrom(links: CodeLink[], offset: number): number {
-  let [low, high] = [0, links.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((links[middle]?.start ?? 0) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** A file's page and its source listing are made one after the other, and share the work. */
@@ -79,7 +69,7 @@ export function listFile(context: RenderContext, file: SourceFile): Lister {
   return (range) => {
     if (last?.context !== context || last.file !== file) {
       const links = findCodeLinks(context.project, file);
-      last = { context, file, list: createLister(context, file.text, paint(file.text), links, { source: file.path }) };
+      last = { context, file, list: createLister(context, file.text, links, { source: file.path }) };
     }
     return last.list(range);
   };
@@ -87,5 +77,5 @@ export function listFile(context: RenderContext, file: SourceFile): Lister {
 
 /** Code from prose or a doc comment. */
 export function listSnippet(context: RenderContext, text: string, scope: Scope): Listing {
-  return createLister(context, text, paint(text), findSnippetLinks(context.project, text), scope)();
+  return createLister(context, text, findSnippetLinks(context.project, text), scope)();
 }

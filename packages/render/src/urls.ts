@@ -24,7 +24,8 @@ export type ListName = 'names' | 'chains' | 'definitions' | 'pvs' | 'loading';
 
 /** The addresses of a site, which has a place for everything. */
 export interface SiteUrls extends Addresses {
-  /** The base route, ending in `/`. Static files lie below it. */
+  /** The site's `baseUrl`, and the base route below it. Both end in `/`. */
+  siteRoot: string;
   base: string;
   home: string;
   folder(path: string): string;
@@ -35,6 +36,8 @@ export interface SiteUrls extends Addresses {
   asset(path: string, use: 'image' | 'download'): string;
   /** A macro file as it was saved. */
   download(path: string): string;
+  /** The HTML of its source listing alone. */
+  listing(path: string): string;
   /** The first volume is 0. */
   list(name: ListName, volume?: number): string;
   searchIndex: string;
@@ -75,7 +78,9 @@ export function createUrls(project: Project, layout: Layout, options: UrlOptions
   }
 
   return {
+    siteRoot,
     base,
+    listing: (path) => `${base}-/listings/${routeOf(path)}.txt`,
     home,
     list,
     source,

@@ -1,7 +1,7 @@
 // What theme components share. A swizzled component imports it as docusaurus-plugin-spec-macros/client.
-export { listingToHtml } from '#render/listing';
 export type * from '../views/types.js';
 export { hasEntry, SECTIONS, type Section, sectionsOf } from './sections.js';
 export { useAnchor, useCheckedHtml, useInAppLinks, useTargetMark } from './use-links.js';
+export { useListing } from './use-listing.js';
 export { usePreviews } from './use-previews.js';
 export { type Hit, useSearch } from './use-search.js';

@@ -1,6 +1,6 @@
 import { useHistory, useLocation } from '@docusaurus/router';
 import useBrokenLinks from '@docusaurus/useBrokenLinks';
-import { type MouseEvent, useEffect } from 'react';
+import { type MouseEvent, useEffect, useMemo } from 'react';
 
 /** Tells the broken-link check about an id, and returns it. */
 export function useAnchor(): (id: string | undefined) => string | undefined {
@@ -18,7 +18,8 @@ export function useCheckedHtml(html: string): { __html: string } {
     for (const [, id] of html.matchAll(/<\w+ id="([^"]*)"/g)) collectAnchor(id);
     for (const [, href] of html.matchAll(/<a href="((?:#|\/(?!\/))[^"]*)"(?! download)/g)) collectLink(href);
   }
-  return { __html: html };
+  // Given a new object, React would build the HTML again, and so close its folds.
+  return useMemo(() => ({ __html: html }), [html]);
 }
 
 /**
@@ -45,14 +46,19 @@ export function useInAppLinks(): (event: MouseEvent) => void {
 }
 
 /** Marks the element that the address names, and unfolds what hides it. CSS's `:target` misses navigation within the app. */
-export function useTargetMark(): void {
+export function useTargetMark(content?: unknown): void {
   const location = useLocation();
+  // biome-ignore lint/correctness/useExhaustiveDependencies: new content may bring the element
   useEffect(() => {
-    const target = document.getElementById(safelyDecoded(location.hash.slice(1)));
+    const target = targetOf(location.hash);
     for (let fold = target?.closest('details'); fold; fold = fold.parentElement?.closest('details')) fold.open = true;
     target?.setAttribute('data-target', '');
     return () => target?.removeAttribute('data-target');
-  }, [location]);
+  }, [location, content]);
+}
+
+export function targetOf(hash: string): HTMLElement | null {
+  return document.getElementById(safelyDecoded(hash.slice(1)));
 }
 
 export function safelyDecoded(text: string): string {

@@ -1,30 +1,27 @@
-import { listSnippet } from '#render';
-import { COLOURS, type Listing, listingToHtml, type Run, runsOf } from '#render/listing';
+import { type Listing, listingToHtml, listSnippet, type Run } from '#render';
 import type { Site } from '../site.js';
 import type { Viewpoint } from './lookup.js';
 
 /** The run that each character is in. */
 function byCharacter(listing: Listing): Run[] {
-  return runsOf(listing).flatMap((run) => Array.from({ length: run.text.length }, () => run));
+  return listing.flatMap((run) => Array.from({ length: run.text.length }, () => run));
 }
 
 const weightOf = ({ href, colour }: Run): number => (href ? (colour === 'builtin' ? 1 : 2) : 0);
 
 /** Takes each link from the first listing that has it. All are of the same text. */
 function merge(listings: Listing[]): Listing {
-  const [first = { text: '', runs: [], hrefs: [] }, ...others] = listings;
+  const [first = [], ...others] = listings;
   if (others.length === 0) return first;
   const best = listings
     .map(byCharacter)
     .reduce((kept, next) => kept.map((run, at) => (next[at] && weightOf(next[at]) > weightOf(run) ? next[at] : run)));
-  const merged: Listing = { text: first.text, runs: [], hrefs: [] };
+  const text = first.map((run) => run.text).join('');
+  const merged: Listing = [];
   let start = 0;
   for (const [at, run] of best.entries()) {
     if (best[at + 1] === run) continue;
-    merged.runs.push(
-      at + 1 - start,
-      COLOURS.indexOf(run.colour) + (run.href ? COLOURS.length * merged.hrefs.push(run.href) : 0),
-    );
+    merged.push({ ...run, text: text.slice(start, at + 1) });
     start = at + 1;
   }
   return merged;

@@ -7,6 +7,7 @@ import type { Site } from '../site.js';
 import { toChainEditView } from './chain-edit.js';
 import { objectDoc, toObjectView } from './object.js';
 import { ownPage, type Placement, place, repositoryUrl, toRelationViews } from './placement.js';
+import { countLines } from './source.js';
 import type { ChainEditView, FilePageView, FileView, TocItem } from './types.js';
 import { toWalkthroughView } from './walkthrough.js';
 
@@ -46,7 +47,7 @@ export function toFileView(placement: Placement): { view: FileView; toc: TocItem
   const view: FileView = {
     idPrefix: placement.idPrefix,
     path,
-    lines: file.text ? file.text.replace(/\n$/, '').split('\n').length : 0,
+    lines: countLines(file.text),
     source: urls.source(path),
     download: urls.download(path),
     repository: repositoryUrl(site, path),

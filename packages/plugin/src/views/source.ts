@@ -1,20 +1,26 @@
 import type { SourceFile } from '#model';
-import { link, listFile } from '#render';
+import { link, listFile, listingToHtml, shortHash } from '#render';
 import type { Site } from '../site.js';
 import { repositoryUrl } from './placement.js';
-import type { SourcePageView } from './types.js';
+import type { Html, SourcePageView } from './types.js';
 
-export function toSourcePage(site: Site, file: SourceFile): SourcePageView {
+export function countLines(text: string): number {
+  return text ? text.replace(/\n$/, '').split('\n').length : 0;
+}
+
+export function toSourcePage(site: Site, file: SourceFile): { view: SourcePageView; listing: Html } {
   const { urls, options } = site;
   const { path } = file;
-  const long = file.objects.filter(({ line, endLine }) => endLine > line);
-  return {
+  const heights = new Map(file.objects.toReversed().map(({ line, endLine }) => [line, endLine - line + 1]));
+  const listing = listingToHtml(listFile(site, file)(), heights);
+  const view = {
     path,
+    lines: countLines(file.text),
     home: link(options.title, urls.home),
     docs: urls.file(path),
     download: urls.download(path),
     repository: repositoryUrl(site, path),
-    listing: listFile(site, file)(),
-    spans: Object.fromEntries(long.reverse().map(({ line, endLine }) => [line, endLine])),
+    listing: `${urls.listing(path)}?${shortHash(listing)}`,
   };
+  return { view, listing };
 }

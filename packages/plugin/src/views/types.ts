@@ -1,7 +1,7 @@
 import type { PropSidebarItem } from '@docusaurus/plugin-content-docs';
-import type { Link, Listing, Relation, ShownUsage, TocItem } from '#render';
+import type { Link, Relation, ShownUsage, TocItem } from '#render';
 
-export type { Link, Listing, Relation, TocItem };
+export type { Link, Relation, TocItem };
 
 /** Markup that the plugin made. All of the author's text in it is escaped. */
 export type Html = string;
@@ -170,9 +170,9 @@ export interface SourcePageView {
   docs: string;
   download: string;
   repository?: string;
-  listing: Listing;
-  /** For each line on which an object of several lines begins, its last line. */
-  spans: Record<number, number>;
+  lines: number;
+  /** The address of the listing's HTML. */
+  listing: string;
 }
 
 export interface SearchIndex {

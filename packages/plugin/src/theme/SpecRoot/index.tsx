@@ -5,7 +5,7 @@ import { HtmlClassNameProvider, ThemeClassNames } from '@docusaurus/theme-common
 import DocRootLayout from '@theme/DocRoot/Layout';
 import Layout from '@theme/Layout';
 import NotFoundContent from '@theme/NotFound/Content';
-import type { Sidebar } from 'docusaurus-plugin-spec-macros/client';
+import type { Sidebar, SourcePageView } from 'docusaurus-plugin-spec-macros/client';
 import type { ReactNode } from 'react';
 import type { RouteConfig } from 'react-router-config';
 
@@ -13,13 +13,15 @@ export interface Props {
   route: RouteConfig;
   /** Source listings have none. */
   sidebar?: Sidebar;
+  /** By URL, the views that are too small for a chunk each. */
+  views?: Record<string, SourcePageView>;
 }
 
 /** The site's layout around our pages, and the docs look around those that have a sidebar. */
-export default function SpecRoot({ route, sidebar }: Props): ReactNode {
+export default function SpecRoot({ route, sidebar, views }: Props): ReactNode {
   const { pathname } = useLocation();
   const page = route.routes?.find((candidate) => matchPath(pathname, candidate));
-  const content = page ? renderRoutes([page]) : <NotFoundContent />;
+  const content = page ? renderRoutes([page], views && { view: views[String(page.path)] }) : <NotFoundContent />;
   if (!page || !sidebar) return <Layout>{content}</Layout>;
   return (
     <HtmlClassNameProvider className={`${ThemeClassNames.wrapper.docsPages} spec-pages`}>

@@ -1,12 +1,11 @@
-import { useLocation } from '@docusaurus/router';
 import { PageMetadata } from '@docusaurus/theme-common';
-import SpecCode from '@theme/SpecCode';
 import SpecFileLinks from '@theme/SpecFileLinks';
 import SpecLink from '@theme/SpecLink';
+import SpecListing from '@theme/SpecListing';
 import SpecScope from '@theme/SpecScope';
 import SpecSearch from '@theme/SpecSearch';
-import { listingToHtml, type SourcePageView } from 'docusaurus-plugin-spec-macros/client';
-import { type ReactNode, useEffect, useMemo } from 'react';
+import type { SourcePageView } from 'docusaurus-plugin-spec-macros/client';
+import type { ReactNode } from 'react';
 import styles from './styles.module.css';
 
 export interface Props {
@@ -14,16 +13,8 @@ export interface Props {
 }
 
 export default function SpecSourcePage({ view }: Props): ReactNode {
-  const { path, home, docs, download, repository, listing, spans } = view;
+  const { path, home, docs, download, repository, listing, lines } = view;
   const name = path.slice(path.lastIndexOf('/') + 1);
-  const code = useMemo(
-    () => <SpecCode html={listingToHtml(listing, true)} className={`spec-source ${styles.listing}`} />,
-    [listing],
-  );
-  const line = Number(useLocation().hash.slice(2));
-  useEffect(() => {
-    document.getElementById(`L${line}`)?.style.setProperty('--lines', String((spans[line] ?? line) - line + 1));
-  }, [line, spans]);
   return (
     <main className={styles.page}>
       <PageMetadata title={`Source of ${name}`} description={`The source of ${path}.`} />
@@ -40,7 +31,7 @@ export default function SpecSourcePage({ view }: Props): ReactNode {
             repository={repository}
           />
         </header>
-        {code}
+        <SpecListing listing={listing} lines={lines} />
       </SpecScope>
     </main>
   );

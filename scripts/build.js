@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { chmodSync, cpSync, statSync } from 'node:fs';
 import { build } from 'rolldown';
+import { bundleJson } from './bundle-json.js';
 
 const { status } = spawnSync('tsc', { stdio: 'inherit', shell: true });
 cpSync('packages/plugin/src', 'dist/plugin/src', {
@@ -20,4 +21,5 @@ for (const name of ['parser', 'rst', 'model']) {
     output: { dir: `dist/${name}/src`, chunkFileNames: '[name].chunk.js', comments: false },
   });
 }
-process.exitCode = status ?? 1;
+const warmUpStatus = await bundleJson();
+process.exitCode = status === 0 && warmUpStatus === 0 ? 0 : 1;

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { run } from './program.js';
+import { isPlainJsonCall, loadBundle } from './quick/load.js';
 
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', ({ code, message }: NodeJS.ErrnoException) => {
@@ -10,4 +10,6 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-process.exitCode = await run(process.argv.slice(2));
+const args = process.argv.slice(2);
+const { run } = isPlainJsonCall(args) ? loadBundle() : await import('./program.js');
+process.exitCode = await run(args);

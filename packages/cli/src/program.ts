@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError, Option } from 'commander';
 import * as flag from './flags.js';
-import { Refusal } from './refusal.js';
+import { explainFailure } from './refusal.js';
 
 const PATHS = ['<path...>', 'folders of macros, or single files'] as const;
 
@@ -137,8 +137,7 @@ export async function run(args: string[]): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
     const { say } = await import('./terminal.js');
-    const stack = error instanceof Error ? error.stack : error;
-    say(`specdoc: ${error instanceof Refusal ? error.message : `Please report this as a bug.\n${stack}`}`);
+    say(explainFailure(error));
     return 2;
   }
 }

@@ -1,4 +1,11 @@
-import { setFlagsFromString } from 'node:v8';
+import { createRequire } from 'node:module';
+
+const FLAGS = [
+  // Optimising every warm function would take a third of the run's processor time, and finish too late to repay it.
+  '--interrupt-budget=600000',
+  '--no-turbo-inlining',
+  '--semi-space-growth-factor=16',
+];
 
 /**
  * A command that ends within a second gains nothing from the engine's slowest optimisation, nor from a young heap that
@@ -6,6 +13,6 @@ import { setFlagsFromString } from 'node:v8';
  */
 export function tuneForShortRun(): void {
   if (!process.versions.v8.startsWith('11.')) return;
-  setFlagsFromString('--no-turbo-inlining');
-  setFlagsFromString('--semi-space-growth-factor=16');
+  const { setFlagsFromString }: typeof import('node:v8') = createRequire(import.meta.url)('node:v8');
+  for (const flag of FLAGS) setFlagsFromString(flag);
 }

@@ -4,31 +4,45 @@ import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { build } from 'rolldown';
 
 const FOLDER = 'dist/cli/src/quick';
-/** Small libraries that are ES modules, which a script cannot require. */
-const INLINED = ['leven', 'mdast-util-to-string'];
 
-const notice = (name) => `/*! ${name}\n${readFileSync(`node_modules/${name}/license`, 'ascii')}*/\n`;
+/** The libraries that every run needs, each with the file that holds its licence. Others are loaded on demand. */
+const INLINED = new Map([
+  ['leven', 'license'],
+  ['mdast-util-to-string', 'license'],
+  ['picomatch', 'LICENSE'],
+]);
 
-/** A script has no `import`, so the loader hands it one. Markdown's libraries stay unloaded until a page needs them. */
-const importThroughLoader = {
-  name: 'import-through-loader',
-  transform: (code) => code.replace('import("./markdown.chunk.js")', 'importModule("../../../model/src/markdown.chunk.js")'),
-};
+/** How the model's bundle loads a module, and how this one must. A script has no `import`, so its loader hands it one. */
+const REWRITES = new Map([
+  ['import("./markdown.chunk.js")', 'importModule("../../../model/src/markdown.chunk.js")'],
+  ['createRequire(import.meta.url)("picomatch")', 'require("picomatch")'],
+]);
 
+function rewrite(source) {
+  let code = source;
+  for (const [from, to] of REWRITES) {
+    if (!code.includes(from)) throw new Error(`The model no longer holds ${from}. Update scripts/bundle-json.js.`);
+    code = code.replace(from, to);
+  }
+  return code;
+}
+
+/** Returns the exit code of the run that makes the bytecode. */
 export async function bundleJson() {
   // V8 would take old bytecode for any script of the same length.
   for (const name of readdirSync(FOLDER)) if (name.endsWith('.cache')) rmSync(`${FOLDER}/${name}`);
+  const notices = [...INLINED].map(([name, file]) => `/*! ${name}\n${readFileSync(`node_modules/${name}/${file}`)}*/`);
   await build({
     input: `./${FOLDER}/entry.js`,
     platform: 'node',
-    external: (id) => /^[@a-z][^:\\]*$|^node:/.test(id) && !INLINED.includes(id),
-    plugins: [importThroughLoader],
+    external: (id) => /^[@a-z][^:\\]*$|^node:/.test(id) && !INLINED.has(id),
+    plugins: [{ name: 'rewrite', transform: { filter: { id: '**/dist/model/src/index.js' }, handler: rewrite } }],
     transform: { define: { 'import.meta.url': 'moduleUrl' } },
     output: {
       file: `${FOLDER}/bundle.js`,
       format: 'cjs',
       comments: false,
-      postBanner: `${INLINED.map(notice).join('')}(function (exports, require, moduleUrl, importModule) {'use strict';`,
+      postBanner: `${notices.join('\n')}\n(function (exports, require, moduleUrl, importModule) {'use strict';`,
       postFooter: '})',
     },
   });

@@ -4,6 +4,8 @@ const FLAGS = [
   // Optimising every warm function would take a third of the run's processor time, and finish too late to repay it.
   '--interrupt-budget=600000',
   '--no-turbo-inlining',
+  // A pattern is compiled once, and not first for the interpreter and then again for the processor.
+  '--regexp-tier-up-ticks=0',
   '--semi-space-growth-factor=16',
 ];
 

@@ -34,11 +34,11 @@ const QUIET_MS = 500;
 
 /** Counts on a terminal, once the work has proved long. */
 export function createCounter(label: string): (done: number, total: number) => void {
-  let next = performance.now() + QUIET_MS;
+  let next = Date.now() + QUIET_MS;
   return (done, total) => {
     if (done === total) draw('');
-    else if (performance.now() > next) {
-      next = performance.now() + 100;
+    else if (Date.now() > next) {
+      next = Date.now() + 100;
       draw(`${label} ${done}/${total}`);
     }
   };

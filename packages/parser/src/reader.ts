@@ -1,6 +1,6 @@
 import { MAX_NAME_LENGTH, MAX_NESTING, tooDeepAt } from './limits.js';
 import type { LineIndex } from './lines.js';
-import type { ChainCall, Code, Fault, Load, ObjectKind, ParsedObject, Range } from './types.js';
+import type { ChainCall, Code, Comment, Fault, Load, ObjectKind, ParsedObject, Range } from './types.js';
 
 /** What the readers of each construct share, and where they leave what they find. */
 export interface Reader {
@@ -25,6 +25,8 @@ export function addObject(
 ): ParsedObject {
   const { owner } = reader;
   const { start, end, line, column, endLine } = reader.lines.span(range.start, range.end);
+  // A literal that holds another is several times slower to make.
+  const descriptive: Comment[] = [];
   const object: ParsedObject = {
     kind,
     name,
@@ -44,7 +46,7 @@ export function addObject(
     value: undefined,
     call: undefined,
     docstring: null,
-    descriptive: [],
+    descriptive,
   };
   reader.objects.push(object);
   return object;

@@ -1,4 +1,5 @@
-const CHUNK = 1 << 20;
+/** One wide character makes its whole chunk slow to encode, so chunks are kept small. */
+const CHUNK = 1 << 14;
 
 function write(text: string): Promise<boolean> {
   return new Promise((resolve) => process.stdout.write(text, (error) => resolve(!error)));

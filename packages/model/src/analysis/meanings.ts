@@ -2,46 +2,60 @@ import { BUILTINS } from '../builtins.js';
 import type { SourceFile } from '../types.js';
 import type { Unit } from './facts.js';
 import { changedNames, meaningOf, type Names } from './names.js';
-import type { Place, Uses } from './types.js';
+import type { Uses } from './types.js';
 
 export type Relation = 'callers' | 'readers' | 'writers';
 
 /** What the names in one unit stand for. */
 export interface Meanings extends Pick<Uses, 'calls' | 'reads' | 'writes' | 'builtins'> {
+  file: string;
   unit: Unit;
-  /** The first place at which each name is called, read and written. */
-  firsts: { relation: Relation; name: string; place: Place }[];
+  /** The first line on which each name is called, read and written. */
+  firsts: { relation: Relation; name: string; line: number }[];
 }
 
 const BITS: Record<Relation, number> = { callers: 1, readers: 2, writers: 4 };
 
 function readUnit(names: Names, file: string, unit: Unit): Meanings {
-  const meanings: Meanings = { unit, calls: [], reads: [], writes: [], builtins: [], firsts: [] };
+  const calls: string[] = [];
+  const reads: string[] = [];
+  const writes: string[] = [];
+  const builtins: string[] = [];
+  const firsts: Meanings['firsts'] = [];
   const seen = new Map<string, number>();
   function add(relation: Relation, list: string[], name: string, line: number): void {
     const known = seen.get(name) ?? 0;
     if (known & BITS[relation]) return;
     seen.set(name, known | BITS[relation]);
-    meanings.firsts.push({ relation, name, place: { file, line, macro: unit.macro } });
+    firsts.push({ relation, name, line });
     list.push(name);
   }
   unit.names.forEach((use) => {
     const meaning = meaningOf(names, use, file);
     if (meaning === null) return;
     const { name, role, line } = use;
-    const builtins = meaning === 'builtin' ? meanings.builtins : null;
-    if (meaning === 'macro' || (builtins && BUILTINS.get(name)?.kind !== 'variable')) {
-      add('callers', builtins ?? meanings.calls, name, line);
+    const isBuiltin = meaning === 'builtin';
+    if (meaning === 'macro' || (isBuiltin && BUILTINS.get(name)?.kind !== 'variable')) {
+      add('callers', isBuiltin ? builtins : calls, name, line);
       return;
     }
-    if (role !== 'write') add('readers', builtins ?? meanings.reads, name, line);
-    if (role === 'write' || role === 'update') add('writers', builtins ?? meanings.writes, name, line);
+    if (role !== 'write') add('readers', isBuiltin ? builtins : reads, name, line);
+    if (role === 'write' || role === 'update') add('writers', isBuiltin ? builtins : writes, name, line);
   });
-  meanings.calls.sort();
-  meanings.reads.sort();
-  meanings.writes.sort();
-  meanings.builtins = meanings.builtins.sort().filter((name, at, all) => at === 0 || name !== all[at - 1]);
-  return meanings;
+  return {
+    file,
+    unit,
+    firsts,
+    calls: inOrder(calls),
+    reads: inOrder(reads),
+    writes: inOrder(writes),
+    builtins: inOrder(builtins),
+  };
+}
+
+/** Sorted, and each name once. */
+function inOrder(names: string[]): string[] {
+  return names.length < 2 ? names : names.sort().filter((name, at) => at === 0 || name !== names[at - 1]);
 }
 
 const remembered = new WeakMap<SourceFile, { names: Names; units: Meanings[] }>();

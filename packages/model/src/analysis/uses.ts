@@ -37,7 +37,9 @@ export function indexUses(
 export function indexUsers(meanings: Meanings[][]): Pick<Analysis, Relation> {
   const users: Pick<Analysis, Relation> = { callers: new Map(), readers: new Map(), writers: new Map() };
   for (const units of meanings) {
-    for (const { firsts } of units) for (const { relation, name, place } of firsts) addTo(users[relation], name, place);
+    for (const { file, unit, firsts } of units) {
+      for (const { relation, name, line } of firsts) addTo(users[relation], name, { file, line, macro: unit.macro });
+    }
   }
   return users;
 }

@@ -92,7 +92,10 @@ function isAboutVariable(passage: Line[], variable: ParsedObject, { next }: Neig
 
 /** A first paragraph that names a whole family of macros introduces them, and the last one is this macro's. */
 function withoutIntroduction(passage: Line[], macroNames: ReadonlySet<string>): Line[] {
-  const words = passage[0]?.words.split(/\W+/).filter((word) => word && word !== 'and') ?? [];
+  const line = passage[0]?.words ?? '';
+  const first = /\w+/.exec(line)?.[0] ?? '';
+  if (first !== 'and' && !macroNames.has(first)) return passage;
+  const words = line.split(/\W+/).filter((word) => word && word !== 'and');
   const isFamily = words.length >= 3 && words.slice(0, 3).every((word) => macroNames.has(word));
   return (isFamily && paragraphsOf(passage).slice(1).at(-1)) || passage;
 }

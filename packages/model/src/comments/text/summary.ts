@@ -56,7 +56,7 @@ function sentenceAt(lines: Line[], start: number): { text: string; end: number }
     const next = lines[++end];
     if (!next || text.length > 2 * MAX_SUMMARY_LENGTH || !continues(line, next)) break;
   }
-  return { text: text.trim().replace(/`{1,2}([^`' ]+)(?:`{1,2}|')/g, '$1'), end };
+  return { text: text.includes('`') ? text.trim().replace(/`{1,2}([^`' ]+)(?:`{1,2}|')/g, '$1') : text.trim(), end };
 }
 
 function saysNothing(line: Line, name: string): boolean {

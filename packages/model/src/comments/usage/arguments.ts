@@ -17,7 +17,10 @@ const MAX_POSITION = 99;
 export function findMentions({ code: { text }, comments }: ParsedFile): Mention[] {
   const mentions: Mention[] = [];
   let next = 0;
-  for (const { 1: dollars = '', 2: what = '', index: start } of text.matchAll(/(\$+)(\d+|[*@])?/g)) {
+  const pattern = /(\$+)(\d+|[*@])?/y;
+  for (let start = text.indexOf('$'); start >= 0; start = text.indexOf('$', pattern.lastIndex)) {
+    pattern.lastIndex = start;
+    const { 1: dollars = '', 2: what = '' } = pattern.exec(text) ?? [];
     while ((comments[next]?.end ?? Number.POSITIVE_INFINITY) <= start) next++;
     const comment = comments[next];
     // A hook's whole body may be `#$*`, which swallows any arguments.

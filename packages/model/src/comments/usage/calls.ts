@@ -1,4 +1,5 @@
 import { collapse } from '../../prose/white-space.js';
+import { flatMap } from '../../sorting.js';
 
 const MAX_CALL_LENGTH = 1000;
 /** Words that make a sentence of what would be a list of arguments. */
@@ -45,10 +46,12 @@ export function toCalls(text: string, name: string): string[] {
     else if (call && !call.startsWith('#')) forms.push([call]);
     isOpen = call !== '' && collapse(line).endsWith(call);
   }
-  return forms
-    .map((parts) => parts.map((part, at) => (at < parts.length - 1 ? part.replace(/ ?(?:\\|\.\.\.)$/, '') : part)))
-    .flatMap((parts) => `${parts.join(' ')} `.replaceAll(` or ${name} `, `\n${name} `).split('\n'))
-    .map((call) => call.trim().replace(/(?<=[\w>\]])\.$/, ''));
+  const joined = forms.map((parts) =>
+    parts.map((part, at) => (at < parts.length - 1 ? part.replace(/ ?(?:\\|\.\.\.)$/, '') : part)).join(' '),
+  );
+  return flatMap(joined, (form) => `${form} `.replaceAll(` or ${name} `, `\n${name} `).split('\n')).map((call) =>
+    call.trim().replace(/(?<=[\w>\]])\.$/, ''),
+  );
 }
 
 /** `<level> can be:` and `<time> - seconds` explain an argument, and are no more of them. */

@@ -59,7 +59,9 @@ function callsIn(message: string, name: string, count: number): string[] {
 /** The calls in the `Usage:` message that a macro prints, or in a message that is nothing but a call. */
 export function printedUsage(code: Code, macro: ParsedObject, count: number): string[] {
   const { name, body } = macro;
-  if (!body || !/usage|syntax|use ?:|\$#/i.test(code.text.slice(body.start, body.end))) return [];
+  const source = body ? code.text.slice(body.start, body.end) : '';
+  const mayShowCall = source.includes('$#') && (source.includes(name) || source.includes('$0'));
+  if (!body || !(mayShowCall || /usage|syntax|use ?:/i.test(source))) return [];
   const limit = indexFrom(code.tokens, body.end);
   const labelled = new Set<string>();
   let unlabelled: string[] = [];

@@ -21,5 +21,5 @@ for (const name of ['parser', 'rst', 'model']) {
     output: { dir: `dist/${name}/src`, chunkFileNames: '[name].chunk.js', comments: false },
   });
 }
-const warmUpStatus = await bundleJson();
-process.exitCode = status === 0 && warmUpStatus === 0 ? 0 : 1;
+const bundleStatus = await bundleJson();
+process.exitCode = status === 0 && bundleStatus === 0 ? 0 : 1;

@@ -24,6 +24,7 @@ function rewrite(source) {
     if (!code.includes(from)) throw new Error(`The model no longer holds ${from}. Update scripts/bundle-json.js.`);
     code = code.replace(from, to);
   }
+  if (/\bimport\(/.test(code)) throw new Error('The model has a new import(). Add it to scripts/bundle-json.js.');
   return code;
 }
 
@@ -46,5 +47,5 @@ export async function bundleJson() {
       postFooter: '})',
     },
   });
-  return spawnSync(process.execPath, ['scripts/warm-up.js'], { stdio: ['ignore', 'ignore', 'inherit'] }).status;
+  return spawnSync(process.execPath, ['scripts/precompile.js'], { stdio: 'inherit' }).status;
 }

@@ -10,7 +10,7 @@ const FLAGS = [
 ];
 
 /**
- * A command that ends within a second gains nothing from the engine's slowest optimisation, nor from a young heap that
+ * A command that ends within a second gains little from the engine's slowest optimisation, nor from a young heap that
  * grows step by step. The flags are V8's own, so they are set only on the version that they were measured on: Node 20.
  */
 export function tuneForShortRun(): void {

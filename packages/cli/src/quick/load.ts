@@ -8,7 +8,7 @@ const require = createRequire(import.meta.url);
 export interface Bundle extends Pick<typeof Entry, 'run'> {
   /** Whether it came compiled. */
   isCached: boolean;
-  /** Keeps the bytecode of each function that has run so far, for later processes. */
+  /** Keeps the bytecode of each function that is compiled, for later processes. */
   saveCache(): void;
 }
 
@@ -19,13 +19,14 @@ export function isPlainJsonCall([command, ...paths]: string[]): boolean {
 
 /**
  * Loads the `json` command as one script, with the bytecode that the build saved for it, since loading and compiling
- * modules would take a fifth of the whole run. Without bytecode that suits this Node, the script is compiled as usual.
+ * modules would take a tenth of the whole run. Without bytecode that suits this Node, the script is compiled as usual.
  */
 export function loadBundle(): Bundle {
-  const { existsSync, readFileSync, writeFileSync }: typeof import('node:fs') = require('node:fs');
+  const { existsSync, readFileSync, statSync, writeFileSync }: typeof import('node:fs') = require('node:fs');
   const { Script }: typeof import('node:vm') = require('node:vm');
   const filename = require.resolve('./bundle.js');
-  const cache = `${filename}.${process.version}-${process.platform}-${process.arch}.cache`;
+  // V8 checks its version, but cannot tell one build of that version from another.
+  const cache = `${filename}.${process.version}-${process.arch}-${statSync(process.execPath).size}.cache`;
   // V8 takes only bytecode that was made under the same flags.
   tuneForShortRun();
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;

@@ -48,7 +48,8 @@ export function readLexeme(text: string, at: number, region: Region): Token {
   if (number > 0) return within(text, region, 'number', at, skipWhile(text, number, region.end, WORD));
   const conversion = char === '%' && region.format ? endOf(CONVERSION, text, at) : -1;
   if (conversion > 0) return within(text, region, 'argument', at, conversion);
-  return within(text, region, 'punctuation', at, Math.max(at + 1, endOf(OPERATOR, text, at)));
+  const mayGoOn = text[at + 1] === '=' || text[at + 1] === char;
+  return within(text, region, 'punctuation', at, Math.max(at + 1, mayGoOn ? endOf(OPERATOR, text, at) : -1));
 }
 
 /** The patterns know nothing of the region's end. */

@@ -10,7 +10,11 @@ export interface Decoded {
 }
 
 // Loaded on demand, since most trees are plain ASCII. Node 20's own Windows-1252 decoder is wrong.
-const iconv = (): typeof Iconv => createRequire(import.meta.url)('iconv-lite');
+let loaded: typeof Iconv | undefined;
+function iconv(): typeof Iconv {
+  loaded ??= createRequire(import.meta.url)('iconv-lite') as typeof Iconv;
+  return loaded;
+}
 
 export function isKnownEncoding(name: string): boolean {
   return iconv().encodingExists(name);
@@ -34,7 +38,6 @@ function wideEncoding(bytes: Buffer): string | null {
 
 /** A file that several editors have touched may hold lines in UTF-8 beside lines in a code page. */
 function decodeMixed(bytes: Buffer, fallback: string): Decoded {
-  const { decode } = iconv();
   let fallbackLine: number | null = null;
   const lines = bytes
     .toString('latin1')
@@ -44,7 +47,8 @@ function decodeMixed(bytes: Buffer, fallback: string): Decoded {
       const raw = Buffer.from(line, 'latin1');
       if (isUtf8(raw)) return raw.toString();
       fallbackLine ??= index + 1;
-      return decode(raw, fallback);
+      // Outside this range Windows-1252 is Latin-1, as which the line has been read.
+      return fallback === 'windows-1252' && !/[\x80-\x9f]/.test(line) ? line : iconv().decode(raw, fallback);
     });
   return { text: lines.join('\n'), fallbackLine };
 }

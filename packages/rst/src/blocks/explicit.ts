@@ -1,4 +1,4 @@
-import { DIRECTIVE_MARKER, runDirective } from '../directives/run.js';
+import { matchDirective, runDirective } from '../directives/run.js';
 import { type Line, startOf } from '../lines.js';
 import type { Anchor, Block } from '../nodes.js';
 import { FOOTNOTE_LABEL } from '../references/footnotes.js';
@@ -46,7 +46,7 @@ function readFootnote(cursor: Cursor, line: Line, from: number): Block[] | undef
 }
 
 function readDirective(cursor: Cursor, line: Line, from: number): Block[] | undefined {
-  const [marker, name] = DIRECTIVE_MARKER.exec(line.text.slice(from)) ?? [];
+  const [marker, name] = matchDirective(line.text.slice(from)) ?? [];
   if (!marker || !name) return undefined;
   const start = cursor.index;
   const body = cursor.takeHanging(from + marker.length);

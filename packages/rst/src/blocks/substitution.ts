@@ -1,4 +1,4 @@
-import { DIRECTIVE_MARKER, runDirective } from '../directives/run.js';
+import { matchDirective, runDirective } from '../directives/run.js';
 import { removeEscapes } from '../inline/escapes.js';
 import { dedentHanging, joinLines, type Line, type Lines, sliceLine, stripIndent } from '../lines.js';
 import { collapseSpace } from '../references/names.js';
@@ -40,7 +40,7 @@ function splitDefinition(lines: Lines): { name: string; directive: string; body:
   const nameLength = nameLines.at(-1)?.length ?? 0;
   const rest = lines.slice(nameLines.length - 1).map((line, row) => (row === 0 ? sliceLine(line, nameLength) : line));
   const [first, ...below] = rest[0]?.text ? rest : rest.slice(1);
-  const [marker, directive] = (first && DIRECTIVE_MARKER.exec(stripIndent(first).text)) ?? [];
+  const [marker, directive] = (first && matchDirective(stripIndent(first).text)) ?? [];
   if (!first || !marker || !directive) return undefined;
   const body = dedentHanging([sliceLine(first, first.indent + marker.length), ...below]);
   return { name: collapseSpace(removeEscapes(text.slice(0, end))), directive, body };

@@ -10,7 +10,13 @@ import type { Builtin, BuiltinDirective, LineExcerpt } from './builtin.js';
 import { type DirectiveParts, splitDirective } from './parts.js';
 import { findDirective } from './registry.js';
 
-export const DIRECTIVE_MARKER = new RegExp(`^(${SIMPLE_NAME}) ?::(?: +|$)`, 'u');
+const MARKER = new RegExp(`^(${SIMPLE_NAME}) ?::(?: +|$)`, 'u');
+const ASCII_MARKER = /^([A-Za-z\d]+(?:[-._+:][A-Za-z\d]+)*) ?::(?: +|$)/;
+
+/** The `name::` that a text begins with, and the name. The pattern for all of Unicode is slow to compile. */
+export function matchDirective(text: string): RegExpExecArray | null {
+  return (/[\u0080-\uffff]/.test(text) ? MARKER : ASCII_MARKER).exec(text);
+}
 
 export interface DirectiveSource {
   name: string;

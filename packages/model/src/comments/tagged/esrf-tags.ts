@@ -53,7 +53,7 @@ function firstTag(text: string): { tag: string; length: number } | null {
 
 function addLine(block: TagBlock, text: string, number: number): void {
   let at = 0;
-  for (const match of text.matchAll(LATER_TAG)) {
+  for (const match of text.includes('%') ? text.matchAll(LATER_TAG) : []) {
     const tag = TAGS.get(match[1] ?? '');
     if (!tag) continue;
     block.sections.at(-1)?.lines.push(toLine(text.slice(at, match.index), number));

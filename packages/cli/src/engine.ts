@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 
 const FLAGS = [
   // Optimising every warm function would take a third of the run's processor time, and finish too late to repay it.
-  '--interrupt-budget=600000',
+  '--interrupt-budget=300000',
   '--no-turbo-inlining',
   // A pattern is compiled once, and not first for the interpreter and then again for the processor.
   '--regexp-tier-up-ticks=0',

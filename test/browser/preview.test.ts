@@ -49,6 +49,11 @@ test('a page follows as a file is added, edited and deleted', async () => {
   );
   expect(await download.text()).toContain('Set the gap');
 
+  await page.getByRole('link', { name: /^Source/ }).click();
+  await page.locator('.spec-source').getByText('shutter_close').waitFor();
+  writeFiles(examples, { 'new/slits.mac': "def gap 'shutter_close; wider'" });
+  await page.locator('.spec-source').getByText('wider').waitFor();
+
   await visit('/macros/shutter-mac');
   const caller = page.locator('article').getByRole('link', { name: 'gap', exact: true });
   await caller.waitFor();

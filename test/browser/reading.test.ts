@@ -106,6 +106,26 @@ test('from prose to a macro, to its source, to a caller, all within the app', as
   expect(await page.evaluate('window.stayed')).toBe(true);
 });
 
+test('going back to a listing returns to the place in it', async () => {
+  const page = await visit('/macros/shutter-mac#shutter_auto', { viewport: { width: 1300, height: 400 } });
+  await entryOf(page, 'shutter_auto')
+    .getByRole('link', { name: /^lines/ })
+    .click();
+  const isInView = () =>
+    page.waitForFunction(() => {
+      const top = document.querySelector('.spec-source [data-target]')?.getBoundingClientRect().top;
+      return top > 0 && top < 400;
+    });
+  await isInView();
+  await page.locator('.spec-source a.spec-defined', { hasText: 'shutter_auto' }).click();
+  await entryOf(page, 'shutter_auto').waitFor();
+  await page.goBack();
+  await isInView();
+  await page.reload();
+  await isInView();
+  expect(await marked(page).innerText()).toBe('39');
+});
+
 describe('search', () => {
   test('loads its index on first use, and forgives a typo', async () => {
     const page = await visit('/macros');

@@ -1,6 +1,7 @@
 import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { findDeadLinks } from '../support/dead-links.js';
 import { makeFolder, writeFiles } from '../support/folder.js';
 import { CHECKOUT, PLUGIN, run, siteConfig } from '../support/site.js';
 
@@ -94,6 +95,9 @@ describe.each([
     writeFiles(site, { 'docusaurus.config.js': siteConfig({ ...bundler, plugins: [[PLUGIN, { path: macros }]] }) });
     await succeed(site, 'npx', 'docusaurus', 'build');
     expect(readFileSync(join(site, 'build/index.html'), 'utf8')).toMatch(/href="?\/macros\/probe-mac#probe_me/);
+    expect(readFileSync(join(site, 'build/macros/-/source/probe-mac/index.html'), 'utf8')).toContain('<a id="L1"');
+    const { checked, dead } = findDeadLinks(join(site, 'build'));
+    expect([checked > 100, dead]).toEqual([true, []]);
     const leaks = textsIn(join(site, 'build')).filter(
       ([, text]) => text.includes(scratch) || text.includes(scratch.replace(/\W/g, '_')),
     );

@@ -1,5 +1,5 @@
+import { createRequire } from 'node:module';
 import type { OptionValidationContext, ReportingSeverity } from '@docusaurus/types';
-import { Joi } from '@docusaurus/utils-validation';
 import type { ModelOptions } from '#model';
 import type { InventorySource } from '#render';
 
@@ -22,6 +22,11 @@ export type Options = Partial<SiteOptions & Omit<ModelOptions, 'entry'> & { entr
 
 /** After validation. The model fills in its own defaults. */
 export type PluginOptions = SiteOptions & Partial<ModelOptions>;
+
+// Node's own loader cannot see the named exports of this CommonJS package.
+const { Joi }: typeof import('@docusaurus/utils-validation') = createRequire(import.meta.url)(
+  '@docusaurus/utils-validation',
+);
 
 const strings = Joi.array().items(Joi.string()).single();
 const webAddress = Joi.string().pattern(/^https?:\/\/\S+$/, 'address that begins with http:// or https://');

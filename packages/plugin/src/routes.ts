@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
+import { deflateRawSync } from 'node:zlib';
 import type { PluginContentLoadedActions, RouteConfig } from '@docusaurus/types';
 import { findStaleFiles } from './changes.js';
+import type { PackedView } from './client/unpack.js';
 import { PLUGIN_NAME } from './name.js';
 import { type Page, pagesOf } from './pages.js';
 import type { Site } from './site.js';
@@ -27,6 +29,10 @@ function dataName(key: string): string {
   return `${createHash('sha1').update(key).digest('base64url').slice(0, 10)}.json`;
 }
 
+function packView(view: unknown): PackedView {
+  return { packed: deflateRawSync(JSON.stringify(view), { level: 3 }).toString('base64') };
+}
+
 function toRoutes({ urls, options }: Site, pages: Page[], sources: string[]): RouteConfig[] {
   // The path that createData returns is absolute, and would end up in the site's JavaScript.
   const moduleOf = (key: string): string => `@generated/${PLUGIN_NAME}/${options.id}/${dataName(key)}`;
@@ -44,8 +50,8 @@ function toRoutes({ urls, options }: Site, pages: Page[], sources: string[]): Ro
     routes: pages.map(({ url, component }) => ({
       path: url,
       exact: true,
-      component: `@theme/${component}`,
-      modules: { view: moduleOf(url) },
+      component: '@theme/SpecRoute',
+      modules: { page: `@theme/${component}`, data: moduleOf(url) },
     })),
   };
   return sources.length > 0 ? [listings, docs] : [docs];
@@ -64,7 +70,7 @@ async function lay(site: Site, last: Laid | undefined, { createData }: Actions):
 
   function write(page: Page): Promise<string>[] {
     const { url, file } = page;
-    const stored = store(url, { ...page.view(), ...page.neighbours });
+    const stored = store(url, packView({ ...page.view(), ...page.neighbours }));
     if (!file) return [stored];
     const { view, listing } = toSourcePage(site, file);
     sources.set(urls.source(file.path), view);

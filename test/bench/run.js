@@ -65,7 +65,7 @@ try {
   const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
   const total = ({ entry, page }) => entry + page;
   const growth = (name) =>
-    `route table +${kB(scripts[name].entry - scripts.tiny.entry)}, all else +${kB(scripts[name].page - scripts.tiny.page)}`;
+    `route table +${kB(scripts[name].entry - scripts.tiny.entry)}, own scripts ${kB(scripts[name].page - scripts.empty.page)}`;
   const rows = [
     ['specdoc json', ratio(took.json, took.empty, 'empty sites')],
     ...(values.peer ? [['peer', ratio(took.peer, took.json, 'times specdoc json')]] : []),
@@ -74,7 +74,10 @@ try {
     ['ten times: site', ratio(took.siteTen, took.site, 'times')],
     ['ten times: peak memory', `${(sites.ten.peakBytes / 1e9).toFixed(2)} GB`],
     ['ten times: save to browser', ratio(saves.macro, saves.markdown, 'Markdown edits')],
-    ['JavaScript on a prose page', `+${kB(total(scripts.tiny) - total(scripts.empty))} gzipped, with one macro`],
+    [
+      'JavaScript on a prose page',
+      `+${kB(total(scripts.tiny) - total(scripts.empty))} gzipped, with one macro; own scripts ${kB(scripts.tiny.page - scripts.empty.page)}`,
+    ],
     ['  with the tree', growth('one')],
     ['  with ten times the tree', growth('ten')],
   ];

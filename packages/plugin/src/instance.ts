@@ -11,6 +11,8 @@ export interface Instance {
   urls: SiteUrls;
   externals: ExternalObject[];
   diagnostics: Diagnostic[];
+  /** Docusaurus's debug plugin turns all content into JSON at every reload. The whole model would take minutes. */
+  toJSON(): { files: number; pages: number };
 }
 
 export function toInstance(context: LoadContext, options: PluginOptions, project: Project): Instance {
@@ -22,5 +24,6 @@ export function toInstance(context: LoadContext, options: PluginOptions, project
     trailingSlash: siteConfig.trailingSlash,
   });
   const { externals, diagnostics } = loadInventories(options.inventories, siteDir);
-  return { options, project, layout, urls, externals, diagnostics: [...project.diagnostics, ...diagnostics] };
+  const toJSON: Instance['toJSON'] = () => ({ files: project.files.length, pages: project.pages.length });
+  return { options, project, layout, urls, externals, toJSON, diagnostics: [...project.diagnostics, ...diagnostics] };
 }

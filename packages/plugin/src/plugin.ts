@@ -58,7 +58,7 @@ export function createPlugin(context: LoadContext, options: PluginOptions): Plug
     async allContentLoaded({ allContent, actions }) {
       site = await prose.link(allContent, allContent[PLUGIN_NAME]?.[options.id] as Instance);
       actions.setGlobalData({ searchIndex: site.urls.searchIndex } satisfies GlobalData);
-      if (isPreview) writePreviewFiles(staticFilesOf(site));
+      if (isPreview) writePreviewFiles(staticFilesOf(site, false));
       await addRoutes(site, actions);
     },
 
@@ -69,7 +69,7 @@ export function createPlugin(context: LoadContext, options: PluginOptions): Plug
 
     postBuild({ outDir }) {
       if (!site) return;
-      createStaticWriter(outDir, baseUrl)(staticFilesOf(site));
+      createStaticWriter(outDir, baseUrl)(staticFilesOf(site, true));
       publishListings(site, staticFolder, outDir);
     },
   };

@@ -78,6 +78,11 @@ test('after any edits, a live preview holds what a fresh build would', async () 
   );
 });
 
+test("the content that Docusaurus's debug plugin serialises holds no model", async () => {
+  const project = await createLoader({ path: makeTree({ 'a.mac': "def a ''" }) }).load();
+  expect(JSON.stringify(siteOf(project))).toBe('{"files":1,"pages":0}');
+});
+
 test('a save lays out only the pages that it touches', async () => {
   const files = Array.from({ length: 50 }, (_, index) => [`f${index}.mac`, `def m${index} 'm${index + 1}'`]);
   const path = makeTree(Object.fromEntries(files));

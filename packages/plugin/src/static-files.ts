@@ -25,8 +25,8 @@ function copyOf(from: string, version: unknown): StaticFile {
   };
 }
 
-/** What the pages link to, by URL: downloads, images, the search index and the inventory. */
-export function staticFilesOf(site: Site): Map<string, StaticFile> {
+/** What the pages link to, by URL: downloads, images and the search index. A site that is published has inventories too. */
+export function staticFilesOf(site: Site, isPublished: boolean): Map<string, StaticFile> {
   const { project, urls, options, declarations, isFirst } = site;
   const made = (make: () => string | Buffer): StaticFile => ({
     version: site,
@@ -45,8 +45,7 @@ export function staticFilesOf(site: Site): Map<string, StaticFile> {
       ]),
     ),
     [urls.searchIndex, made(() => JSON.stringify(toSearchIndex(site)))],
-    inventoryAt(urls.base),
-    ...(isFirst ? [inventoryAt(urls.siteRoot)] : []),
+    ...(isPublished ? [urls.base, ...(isFirst ? [urls.siteRoot] : [])].map(inventoryAt) : []),
   ]);
 }
 

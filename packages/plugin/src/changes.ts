@@ -18,24 +18,19 @@ function sameItems<Item>(a: Item[] | undefined, b: Item[] | undefined, isSame: (
   return a.length === b.length && a.every((item, index) => isSame(item, b[index] as Item));
 }
 
-const wordsByFile = new WeakMap<SourceFile, Set<string>>();
-
 function wordsIn(text: string): string[] {
   return text.match(/\w+/g) ?? [];
 }
 
-/** More than the names that its code and comments can link to, and never less. */
-function wordsOf(file: SourceFile): Set<string> {
-  const words = wordsByFile.get(file) ?? new Set([...wordsIn(file.text), ...wordsIn(file.text.replace(/\\./g, ' '))]);
-  wordsByFile.set(file, words);
-  return words;
-}
+/** Past this many changed words, nearly every file holds one. */
+const MAX_WORDS = 500;
 
-function holdsAny(file: SourceFile, names: Set<string>): boolean {
-  if (names.size === 0) return false;
-  const words = wordsOf(file);
-  for (const name of names) if (words.has(name)) return true;
-  return false;
+/** Whether a file's text holds one of the words, which is so wherever its code or comments can link to one. */
+function holdsAny(words: Set<string>): (file: SourceFile) => boolean {
+  if (words.size === 0 || words.size > MAX_WORDS) return () => words.size > 0;
+  // In a string, a word may follow an escape such as \n directly.
+  const pattern = new RegExp(String.raw`(?:\b|\\.)(?:${[...words].join('|')})\b`);
+  return ({ text }) => pattern.test(text);
 }
 
 /** The words that link elsewhere than they did. */
@@ -109,16 +104,17 @@ export function findStaleFiles(before: Site, after: Site): (file: SourceFile) =>
   const [old, now] = [before.project.analysis, after.project.analysis];
   const moved = relinked(before, after);
   const touched = reused(before, after, moved);
+  const [holdsMoved, holdsTouched] = [holdsAny(moved), holdsAny(touched)];
   return (file) =>
     !old.uses.has(file) ||
     file.contents.embeds.length > 0 ||
     file.contents.references.some(
       ({ node }) => node.file !== undefined || ['file', 'page', 'label'].includes(node.kind),
     ) ||
-    holdsAny(file, moved) ||
+    holdsMoved(file) ||
     file.objects.some((object) => touched.has(object.name) || !same(old.uses.get(object), now.uses.get(object))) ||
     !same(old.uses.get(file), now.uses.get(file)) ||
     !same(fileRelationsOf(before, file), fileRelationsOf(after, file)) ||
-    (holdsAny(file, touched) &&
+    (holdsTouched(file) &&
       file.objects.some((object) => !same(neighboursOf(before.project, object), neighboursOf(after.project, object))));
 }

@@ -11,6 +11,7 @@ import { toProsePage } from './views/prose.js';
 import { toPvsPages } from './views/pvs.js';
 import { readingOrder, toSidebar } from './views/sidebar.js';
 import type { PageView, Sidebar } from './views/types.js';
+import type { Volume } from './views/volumes.js';
 
 /** The view is made on demand, so that those of a large tree are never all in memory. */
 export interface Page {
@@ -23,7 +24,7 @@ export interface Page {
 }
 
 /** The pages that cover the whole tree. A list with nothing in it has none. */
-function listsOf(site: Site): { name: ListName; label: string; component: string; views: PageView[] }[] {
+function listsOf(site: Site): { name: ListName; label: string; component: string; views: Volume<PageView>[] }[] {
   const { chains, pvs, loads } = site.project.analysis;
   const lists = [
     { name: 'names', label: 'Index A to Z', component: 'SpecNamesPage', views: toNamesPages(site) },
@@ -38,7 +39,7 @@ function listsOf(site: Site): { name: ListName; label: string; component: string
       name: 'loading',
       label: 'Loading',
       component: 'SpecLoadingPage',
-      views: loads.length > 0 ? [toLoadingPage(site)] : [],
+      views: loads.length > 0 ? [{ title: 'Loading', view: () => toLoadingPage(site) }] : [],
     },
     {
       name: 'definitions',
@@ -75,7 +76,7 @@ export function pagesOf(site: Site): { sidebar: Sidebar; pages: Page[] } {
       .flatMap((folder) => folder.pages)
       .map((prose) => page(urls.page(prose.path), 'SpecProsePage', () => toProsePage(site, prose))),
     ...lists.flatMap(({ name, component, views }) =>
-      views.map((view, volume) => page(urls.list(name, volume), component, () => view)),
+      views.map(({ view }, volume) => page(urls.list(name, volume), component, view)),
     ),
     ...project.files.map((file) => ({
       ...page(urls.file(file.path), 'SpecFilePage', () => toFilePage(site, file)),

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { LoadContext, Plugin } from '@docusaurus/types';
 import { createContentLoader } from './content.js';
+import { createDeferrer } from './defer.js';
 import type { Instance } from './instance.js';
 import { publishListings } from './listings.js';
 import { PLUGIN_NAME } from './name.js';
@@ -28,6 +29,7 @@ export function createPlugin(context: LoadContext, options: PluginOptions): Plug
   const prose = createProse(context, options);
   const addRoutes = createRouter();
   const writePreviewFiles = createStaticWriter(staticFolder, baseUrl);
+  const defer = createDeferrer();
   const watch = (): void => watchFolders(content.folders, stamp, content.hasChanged);
   let site: Site | undefined;
 
@@ -58,7 +60,8 @@ export function createPlugin(context: LoadContext, options: PluginOptions): Plug
     async allContentLoaded({ allContent, actions }) {
       site = await prose.link(allContent, allContent[PLUGIN_NAME]?.[options.id] as Instance);
       actions.setGlobalData({ searchIndex: site.urls.searchIndex } satisfies GlobalData);
-      if (isPreview) writePreviewFiles(staticFilesOf(site, false));
+      const files = isPreview && staticFilesOf(site, false);
+      if (files) await defer(site, async () => writePreviewFiles(files));
       await addRoutes(site, actions);
     },
 

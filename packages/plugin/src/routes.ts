@@ -3,6 +3,7 @@ import { deflateRawSync } from 'node:zlib';
 import type { PluginContentLoadedActions, RouteConfig } from '@docusaurus/types';
 import { findStaleFiles } from './changes.js';
 import type { PackedView } from './client/unpack.js';
+import { createDeferrer, type Defer } from './defer.js';
 import { PLUGIN_NAME } from './name.js';
 import { type Page, pagesOf } from './pages.js';
 import type { Site } from './site.js';
@@ -57,7 +58,7 @@ function toRoutes({ urls, options }: Site, pages: Page[], sources: string[]): Ro
   return sources.length > 0 ? [listings, docs] : [docs];
 }
 
-async function lay(site: Site, last: Laid | undefined, { createData }: Actions): Promise<Laid> {
+async function lay(site: Site, last: Laid | undefined, { createData }: Actions, defer: Defer): Promise<Laid> {
   const { urls, project } = site;
   const { sidebar, pages } = pagesOf(site);
   const neighbours = new Map(pages.map((page) => [page.url, JSON.stringify(page.neighbours)]));
@@ -76,9 +77,14 @@ async function lay(site: Site, last: Laid | undefined, { createData }: Actions):
     sources.set(urls.source(file.path), view);
     return [stored, createData(`${STATIC_FOLDER}/${urls.listing(file.path).slice(urls.siteRoot.length)}`, listing)];
   }
-  for (let from = 0; from < stale.length; from += WRITES_AT_ONCE) {
-    await Promise.all(stale.slice(from, from + WRITES_AT_ONCE).flatMap(write));
+  async function writeAll(some: Page[]): Promise<void> {
+    for (let from = 0; from < some.length; from += WRITES_AT_ONCE) {
+      await Promise.all(some.slice(from, from + WRITES_AT_ONCE).flatMap(write));
+    }
   }
+  const canWait = ({ url, file }: Page): boolean => !file && last?.neighbours.has(url) === true;
+  await writeAll(stale.filter((page) => !canWait(page)));
+  await defer(site, () => writeAll(stale.filter(canWait)));
   await Promise.all([store('sidebar', sidebar), store('sources', Object.fromEntries(sources))]);
   return { site, neighbours, sources, routes: toRoutes(site, pages, [...sources.keys()]) };
 }
@@ -87,8 +93,9 @@ async function lay(site: Site, last: Laid | undefined, { createData }: Actions):
 export function createRouter(): (site: Site, actions: Actions) => Promise<void> {
   // Docusaurus may call again before the last call is over, and each builds on the one before.
   let last: Promise<Laid | undefined> = Promise.resolve(undefined);
+  const defer = createDeferrer();
   return async (site, actions) => {
-    const next = last.then((laid) => (laid?.site === site ? laid : lay(site, laid, actions)));
+    const next = last.then((laid) => (laid?.site === site ? laid : lay(site, laid, actions, defer)));
     last = next.catch(() => undefined);
     for (const route of (await next).routes) actions.addRoute(route);
   };

@@ -4,7 +4,7 @@ import type { Site } from '../site.js';
 import { toChainEditView } from './chain-edit.js';
 import { toRelationViews } from './placement.js';
 import type { ChainEditView, ChainsPageView } from './types.js';
-import { toListPages } from './volumes.js';
+import { toListPages, type Volume } from './volumes.js';
 
 function toChainView(site: Site, { name, pieces, changes }: Chain): ChainsPageView['chains'][number] {
   const help = BUILTINS.get(name)?.url;
@@ -22,7 +22,7 @@ function toChainView(site: Site, { name, pieces, changes }: Chain): ChainsPageVi
   return { name, relations, pieces: pieces.map(toView), changes: changes.map(toView) };
 }
 
-export function toChainsPages(site: Site): ChainsPageView[] {
+export function toChainsPages(site: Site): Volume<ChainsPageView>[] {
   const description =
     'Macros that are put together from cdef pieces, in the order in which SPEC runs them. A piece is there only once its file is read, or its macro has run.';
   return toListPages(site, { name: 'chains', title: 'Chains', description, volumes: site.layout.chains }, (volume) => ({

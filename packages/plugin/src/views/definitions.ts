@@ -2,9 +2,9 @@ import type { SpecObject } from '#model';
 import { clipped, link } from '#render';
 import type { Site } from '../site.js';
 import type { DefinitionsPageView } from './types.js';
-import { toListPages } from './volumes.js';
+import { toListPages, type Volume } from './volumes.js';
 
-export function toDefinitionsPages(site: Site): DefinitionsPageView[] {
+export function toDefinitionsPages(site: Site): Volume<DefinitionsPageView>[] {
   const { urls, layout, project } = site;
   const { winners, loadOrder } = project.analysis;
   const loaded = new Set(loadOrder);

@@ -3,7 +3,7 @@ import { compareNames, displayName, groupBy, isMacroKind, isShown, type ObjectKi
 import { allDeclarations, clipped, link, toVolumes, urlOf } from '#render';
 import type { Site } from '../site.js';
 import type { NameGroup, NamesPageView } from './types.js';
-import { toListPages } from './volumes.js';
+import { toListPages, type Volume } from './volumes.js';
 
 type Entry = NamesPageView['sections'][number]['names'][number] & { name: string };
 
@@ -38,7 +38,7 @@ function letterOf(name: string): string {
   return name.charAt(0).toUpperCase();
 }
 
-export function toNamesPages(site: Site): NamesPageView[] {
+export function toNamesPages(site: Site): Volume<NamesPageView>[] {
   const { project, resolver, urls } = site;
   const declared = allDeclarations(project, site.declarations);
   const entries: Entry[] = [

@@ -2,7 +2,7 @@ import { placeLinks } from '#render';
 import type { Site } from '../site.js';
 import { toRelationViews } from './placement.js';
 import type { PvsPageView } from './types.js';
-import { toListPages } from './volumes.js';
+import { toListPages, type Volume } from './volumes.js';
 
 const ACCESS = [
   ['write', 'Written by'],
@@ -10,7 +10,7 @@ const ACCESS = [
   ['parameter', 'Parameters used by'],
 ] as const;
 
-export function toPvsPages(site: Site): PvsPageView[] {
+export function toPvsPages(site: Site): Volume<PvsPageView>[] {
   const { pvs, pvAnchors } = site.layout;
   const description = 'The names in epics_get, epics_put and epics_par. A part in braces is known only at run time.';
   return toListPages(site, { name: 'pvs', title: 'EPICS process variables', description, volumes: pvs }, (volume) => ({

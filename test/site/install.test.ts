@@ -1,5 +1,5 @@
 import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { findDeadLinks } from '../support/dead-links.js';
 import { makeFolder, writeFiles } from '../support/folder.js';
@@ -29,10 +29,8 @@ function textsIn(folder: string) {
 
 // What is installed is the work tree as it stands, committed or not.
 beforeAll(async () => {
-  const { stdout } = await succeed(CHECKOUT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard');
-  const { stdout: deleted } = await succeed(CHECKOUT, 'git', 'ls-files', '-z', '--deleted');
-  for (const path of stdout.split('\0').filter((path) => !deleted.split('\0').includes(path)))
-    cpSync(join(CHECKOUT, path), join(repository, path));
+  const isMade = (path: string) => /^(?:node_modules|dist|build|\.git|\.docusaurus)$/.test(basename(path));
+  cpSync(CHECKOUT, repository, { recursive: true, filter: (path) => path === CHECKOUT || !isMade(path) });
   await succeed(repository, 'git', 'init', '--quiet');
   await succeed(repository, 'git', 'add', '.');
   await succeed(

@@ -74,7 +74,7 @@ async function visit(route: string, options = {}) {
 }
 
 const entryOf = (page, anchor: string) => page.locator(`section:has(> div > [id="${anchor}"])`);
-const marked = (page) => page.locator('[data-target]');
+const markedLine = (page) => page.locator('.spec-source [data-target]');
 
 async function search(page, query: string) {
   await page.keyboard.press('/');
@@ -94,7 +94,7 @@ test('from prose to a macro, to its source, to a caller, all within the app', as
 
   await entry.getByRole('link', { name: /^lines/ }).click();
   await page.waitForURL(/-\/source\/shutter-mac#L\d+$/);
-  expect(await marked(page).evaluate((line) => line.nextElementSibling.nextElementSibling.textContent)).toBe(
+  expect(await markedLine(page).evaluate((line) => line.nextElementSibling.nextElementSibling.textContent)).toBe(
     'shutter_close',
   );
   await page.locator('.spec-source a.spec-defined', { hasText: 'shutter_close' }).click();
@@ -123,7 +123,7 @@ test('going back to a listing returns to the place in it', async () => {
   await isInView();
   await page.reload();
   await isInView();
-  expect(await marked(page).innerText()).toBe('39');
+  expect(await markedLine(page).innerText()).toBe('39');
 });
 
 describe('search', () => {

@@ -7,7 +7,7 @@ import { createFaultReporter, report } from './report.js';
 export interface ContentLoader {
   folders: string[];
   load(): Promise<Instance>;
-  /** Whether `load` would give something new. */
+  /** Whether there is something new since the last `load`, or since this last said so. */
   hasChanged(): Promise<boolean>;
 }
 
@@ -15,6 +15,7 @@ export function createContentLoader(context: LoadContext, options: PluginOptions
   const loader = createLoader(options, context.siteDir);
   const reportFaults = createFaultReporter();
   let instance: Instance | undefined;
+  let announced: Project | undefined;
   let reading: Promise<unknown> = Promise.resolve();
 
   /** Docusaurus may ask again before it has its answer. */
@@ -40,5 +41,12 @@ export function createContentLoader(context: LoadContext, options: PluginOptions
     return instance;
   }
 
-  return { folders: loader.folders, load, hasChanged: async () => (await read()) !== instance?.project };
+  async function hasChanged(): Promise<boolean> {
+    const project = await read();
+    const isNew = project !== instance?.project && project !== announced;
+    announced = project;
+    return isNew;
+  }
+
+  return { folders: loader.folders, load, hasChanged };
 }

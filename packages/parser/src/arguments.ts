@@ -32,8 +32,8 @@ function literalOf(code: Code, first: number, last: number): string | null {
     if (token?.type === 'number' && last - first === 1) return token.text;
     if (token?.type === 'newline') continue;
     if (token?.type !== 'string' && token?.type !== 'open') return null;
-    const source = sourceOf(code, index, skipGroup(code, index));
-    if (/(?<!\\)\$[\d*@#]/.test(source)) return null;
+    const source = token.type === 'string' ? token.text : sourceOf(code, index, skipGroup(code, index));
+    if (source.includes('$') && /(?<!\\)\$[\d*@#]/.test(source)) return null;
     value += stringValue(source);
   }
   return value;
@@ -50,15 +50,15 @@ export function toArgument(code: Code, from: number, to: number): Argument {
   return { start, end: start + source.length, source, literal: literalOf(code, first, last), first, last };
 }
 
-/** The arguments inside the `(` at `open`; null if there is none, or it is never closed. */
-export function readArguments(code: Code, open: number): Argument[] | null {
+/** The arguments inside the `(` at `open`, or the first `most` of them; null if there is no `(`, or it is never closed. */
+export function readArguments(code: Code, open: number, most: number = Infinity): Argument[] | null {
   const close = code.partners[open] ?? -1;
   if (code.tokens[open]?.text !== '(' || close < 0) return null;
   const found: Argument[] = [];
   let first = open + 1;
   for (let index = first; index < close; index = skipGroup(code, index)) {
     if (code.tokens[index]?.text !== ',') continue;
-    found.push(toArgument(code, first, index));
+    if (found.push(toArgument(code, first, index)) === most) return found;
     first = index + 1;
   }
   if (first < close) found.push(toArgument(code, first, close));

@@ -9,23 +9,19 @@ export function toCode(text: string, tokens: Token[]): Code {
   let depth = 0;
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];
-    if (!token || (token.type !== 'punctuation' && token.type !== 'open' && token.type !== 'close')) continue;
-    const closer = token.type === 'open' ? 'body' : token.type === 'close' ? null : closerOf(token.text);
+    if (!token) break;
+    const { type } = token;
+    if (type !== 'punctuation' && type !== 'open' && type !== 'close') continue;
+    const mark = type === 'punctuation' ? token.text : 'body';
+    const closer = type === 'open' ? 'body' : mark === '(' ? ')' : mark === '[' ? ']' : mark === '{' ? '}' : null;
     if (closer !== null) {
       open[++depth] = index;
       closers[depth] = closer;
       continue;
     }
-    const mark = token.type === 'close' ? 'body' : token.text;
     if (mark === 'body') while (closers[depth] !== 'body') depth--;
     else if (mark === '}') while (closers[depth] === ')' || closers[depth] === ']') depth--;
     if (closers[depth] === mark) partners[open[depth--] ?? index] = index;
   }
   return { text, tokens, partners };
-}
-
-function closerOf(opener: string): string | null {
-  if (opener === '(') return ')';
-  if (opener === '[') return ']';
-  return opener === '{' ? '}' : null;
 }

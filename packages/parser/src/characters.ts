@@ -25,7 +25,7 @@ const MEMBERS: [bit: number, members: string][] = [
 ];
 
 // Letters beyond ASCII are no part of a name, but neither do they split a word into names.
-const CLASSES = new Uint8Array(0x10000).fill(WORD, 0xc0).fill(0, 0xfeff, 0xff00);
+export const CLASSES = new Uint8Array(0x10000).fill(WORD, 0xc0).fill(0, 0xfeff, 0xff00);
 for (const [bit, members] of MEMBERS) {
   for (const member of members) CLASSES[member.charCodeAt(0)] = classAt(member, 0) | bit;
 }

@@ -1,5 +1,4 @@
-import { BACKSLASH, classAt, DIGIT, LINE_BREAK, SINGLE, skipUntil, skipWhile, WORD } from './characters.js';
-import { KEYWORDS } from './keywords.js';
+import { BACKSLASH, classAt, DIGIT, LINE_BREAK, skipUntil, skipWhile, WORD } from './characters.js';
 import type { Token, TokenType } from './types.js';
 
 /** A stretch of code, and how it is written. */
@@ -19,7 +18,6 @@ const CONVERSION = /%[-+#\d.]{0,9}[sdgfeiuxc]/y;
 const OPERATOR = /<<=|>>=|[-+*/%&|^<>=!]=|&&|\|\||\+\+|--|<<|>>/y;
 // Blanks after the backslash are invisible to the author, so they are forgiven.
 const CONTINUATION = /\\[ \t]*(?:\r\n?|\n)/y;
-const LONGEST_KEYWORD = 8;
 
 function endOf(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
@@ -30,21 +28,13 @@ export function toToken(text: string, type: TokenType, start: number, end: numbe
   return { type, start, end, text: text.slice(start, end) };
 }
 
-/** Reads one token that holds no other: anything but blanks, a string, a docstring or a body. */
+/** Reads a number, an operator, a comment, an argument, an escape, or a line end that is not a bare `\n`. */
 export function readLexeme(text: string, at: number, region: Region): Token {
-  const classes = classAt(text, at);
-  if (classes & SINGLE) return { type: 'punctuation', start: at, end: at + 1, text: text.charAt(at) };
-  if ((classes & (WORD | DIGIT)) === WORD) {
-    const end = skipWhile(text, at + 1, region.end, WORD);
-    const word = text.slice(at, end);
-    return { type: end - at <= LONGEST_KEYWORD && KEYWORDS.has(word) ? 'keyword' : 'name', start: at, end, text: word };
-  }
   const char = text[at];
-  if (char === '\n') return toToken(text, 'newline', at, at + 1);
   if (char === '\r') return within(text, region, 'newline', at, text[at + 1] === '\n' ? at + 2 : at + 1);
   if (char === '#') return toToken(text, 'comment', at, commentEnd(text, at, region));
   if (char === '$' || char === '\\') return readEscape(text, at, region);
-  const number = classes & DIGIT || char === '.' ? endOf(NUMBER, text, at) : -1;
+  const number = classAt(text, at) & DIGIT || char === '.' ? endOf(NUMBER, text, at) : -1;
   if (number > 0) return within(text, region, 'number', at, skipWhile(text, number, region.end, WORD));
   const conversion = char === '%' && region.format ? endOf(CONVERSION, text, at) : -1;
   if (conversion > 0) return within(text, region, 'argument', at, conversion);

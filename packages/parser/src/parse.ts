@@ -27,14 +27,24 @@ export function parseMacroFile(text: string): ParsedFile {
   const { faults } = lexed;
   const lines = indexLines(text);
   const code = toCode(text, lexed.code);
-  const reader: Reader = { code, lines, faults, owner: null, ends: [], objects: [], chainCalls: [], loads: [] };
+  const reader: Reader = {
+    code,
+    lines,
+    faults,
+    owner: null,
+    mayDescribeLocals: text.includes('#:'),
+    ends: [],
+    objects: [],
+    chainCalls: [],
+    loads: [],
+  };
   readStatements(reader);
   const comments = readComments(text, lexed.comments, lines, reader.objects);
   attachDescriptiveComments(reader.objects, comments);
   let tokens: Token[] | undefined;
   return {
     objects: keepObjects(reader.objects),
-    docstring: comments.find(({ kind, owner }) => kind === 'docstring' && !owner) ?? null,
+    docstring: (text.includes('"""') && comments.find(({ kind, owner }) => kind === 'docstring' && !owner)) || null,
     comments,
     chainCalls: reader.chainCalls,
     loads: reader.loads,

@@ -1,24 +1,17 @@
 import { findBraceBodyEnd, findQuotedBodyEnd, findStringBodyEnd, type OpenBody } from './body-end.js';
-import { BACKSLASH, BLANK, classAt, QUOTE, skipWhile } from './characters.js';
+import { BACKSLASH, classAt, QUOTE } from './characters.js';
 import { advance, type CodeExpression, holdsCode, startExpression } from './code-strings.js';
 import { findDocstringEnd } from './docstring-end.js';
 import { readHead } from './head.js';
-import { type Region, readLexeme, toToken } from './lexemes.js';
+import { type Region, readLexeme } from './lexemes.js';
+import { emit, keep, type Lexer } from './lexer.js';
 import { MAX_NESTING, MAX_TOKENS, tooDeepAt } from './limits.js';
 import { indentAt } from './lines.js';
-import type { Ending, Source } from './source.js';
+import type { Ending } from './source.js';
 import { startsStatement } from './statements.js';
 import { findStringEnd } from './string-end.js';
-import type { Fault, Token, TokenType } from './types.js';
-
-export interface Lexer extends Source {
-  /** The tokens that carry meaning, and the comments. */
-  code: Token[];
-  comments: Token[];
-  /** Both of those and the spaces, where they are asked for. */
-  all: Token[] | null;
-  isFull: boolean;
-}
+import type { Fault, Token } from './types.js';
+import { lexUnquoted } from './unquoted.js';
 
 const DELIMITER = /\\{1,15}['"]/y;
 
@@ -44,18 +37,6 @@ export function lex(text: string, all: Token[] | null): Lexer {
   return lexer;
 }
 
-function keep(lexer: Lexer, token: Token): Token {
-  const { type } = token;
-  if (type === 'comment' || type === 'docstring') lexer.comments.push(token);
-  else if (type !== 'space') lexer.code.push(token);
-  lexer.all?.push(token);
-  return token;
-}
-
-function emit(lexer: Lexer, type: TokenType, start: number, end: number): Token {
-  return keep(lexer, toToken(lexer.text, type, start, end));
-}
-
 function lexRegion(lexer: Lexer, region: Region): void {
   const { text, code, comments } = lexer;
   let previous: Token | undefined;
@@ -63,20 +44,20 @@ function lexRegion(lexer: Lexer, region: Region): void {
   let expression: CodeExpression | null = null;
   let at = region.start;
   while (at < region.end && code.length + comments.length < MAX_TOKENS) {
-    const classes = classAt(text, at);
-    if (classes & BLANK) {
-      const end = skipWhile(text, at + 1, region.end, BLANK);
-      if (lexer.all) emit(lexer, 'space', at, end);
-      at = end;
-      continue;
+    const count = code.length;
+    if (body !== null && at === body.start) at = lexBody(lexer, region, body).end;
+    else if (classAt(text, at) & (QUOTE | BACKSLASH)) {
+      at = lexQuoted(lexer, region, at, expression !== null && holdsCode(expression, previous)).end;
+    } else {
+      // An expression is followed token by token. Elsewhere a run may be as long as the limit on tokens allows.
+      const reach = expression === null ? MAX_TOKENS - count - comments.length : 1;
+      const stop = body !== null && body.start > at ? Math.min(body.start, region.end) : region.end;
+      at = lexUnquoted(lexer, region, at, Math.min(at + reach, stop));
+      if (code.length > count + 1) previous = code[code.length - 2];
     }
-    let token: Token;
-    if (body !== null && at === body.start) token = lexBody(lexer, region, body);
-    else if ((classes & (QUOTE | BACKSLASH)) === 0) token = keep(lexer, readLexeme(text, at, region));
-    else token = lexQuoted(lexer, region, at, expression !== null && holdsCode(expression, previous));
-    at = token.end;
+    const token = code.length > count ? code[code.length - 1] : undefined;
+    if (!token) continue;
     const { type } = token;
-    if (type === 'space' || type === 'comment' || type === 'docstring') continue;
     if (expression !== null && !advance(expression, token, previous)) expression = null;
     if (type === 'name' && token.text === 'cdef') expression = startExpression('cdef');
     if (type === 'keyword' && (token.text === 'def' || token.text === 'rdef') && startsStatement(previous)) {

@@ -48,7 +48,8 @@ export function readDeclaration(reader: Reader, start: number): number {
       const afterName = skipSubscripts(code, index + 1);
       const end = tokens[afterName]?.text === '=' ? valueEnd(code, afterName + 1) : afterName;
       const kind = type ? 'array' : scope.includes('local') ? 'local' : scope.includes('global') && 'global';
-      if (kind && reader.objects.length < MAX_OBJECTS) {
+      const isDropped = scope[0] === 'local' && reader.owner !== null && !reader.mayDescribeLocals;
+      if (kind && !isDropped && reader.objects.length < MAX_OBJECTS) {
         const object = addObject(reader, kind, token.text, token.start, rangeOf(code, start, index));
         const words = scope.length > 0 ? `${scope.join(' ')} ${type}` : type;
         object.declaration = words + token.text + sourceOf(code, index + 1, afterName);
@@ -59,7 +60,7 @@ export function readDeclaration(reader: Reader, start: number): number {
       index = skipGroup(code, index);
     }
   }
-  placeNames(reader, reader.objects.slice(first), rangeOf(code, start, index));
+  if (reader.objects.length > first) placeNames(reader, reader.objects.slice(first), rangeOf(code, start, index));
   return index;
 }
 

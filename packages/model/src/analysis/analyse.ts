@@ -33,9 +33,9 @@ export function analyse(files: SourceFile[], options: ModelOptions): Analysis {
   }
 
   const meanings = readMeanings(files, names);
-  let users: ReturnType<typeof indexUsers> | undefined;
+  const users: Partial<Pick<Analysis, Relation>> = {};
   const usersOf = (relation: Relation): Analysis[Relation] => {
-    users ??= indexUsers(meanings);
+    users[relation] ??= indexUsers(meanings, relation);
     return users[relation];
   };
   return {

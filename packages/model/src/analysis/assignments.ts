@@ -41,14 +41,15 @@ export function readAssignments({ objects }: ParsedFile, scan: Scan): Assignment
   }
   function addAssignment({ name, index, afterTarget, value, block, isLocal }: Write): void {
     if (isLocal) return;
-    const last = value < 0 ? null : valueEnd(scan, value);
     const key = variableKey(scan, index, afterTarget);
+    const known = values.get(key);
     // Once a name may have any value, its others tell nothing. Only each search path counts by itself.
-    const isAny = key.endsWith('[]') || (values.get(key)?.at(-1) === null && key !== 'DO_DIR');
+    const isAny = known ? known[known.length - 1] === null && key !== 'DO_DIR' : key.endsWith('[]');
+    const isFirst = block.body < 0 && afterTarget === index + 1 && !firstValues.has(name);
+    if (known && isAny && !isFirst) return;
+    const last = value < 0 ? null : valueEnd(scan, value);
     add(key, isAny ? null : templateOf(scan, value, last));
-    if (key === name && block.body < 0 && last !== null && last > value && !firstValues.has(name)) {
-      firstValues.set(name, sourceOf(scan.code, value, last));
-    }
+    if (isFirst && last !== null && last > value) firstValues.set(name, sourceOf(scan.code, value, last));
   }
 
   for (const byName of scan.writes.values()) {
@@ -59,7 +60,7 @@ export function readAssignments({ objects }: ParsedFile, scan: Scan): Assignment
   for (const object of objects) {
     if (!isDefinition(object) || object.params) continue;
     const body = bodyTokens(scan.code, object);
-    const isOneLine = body && valueEnd(scan, body.first) === body.last;
+    const isOneLine = body && body.last - body.first <= MAX_VALUE_TOKENS && valueEnd(scan, body.first) === body.last;
     add(object.name, isOneLine ? templateOf(scan, body.first, body.last) : null);
   }
   return { values, firstValues };

@@ -64,7 +64,7 @@ function closeGuards(from: Block, index: number): Block {
 export function readLayout({ tokens, partners }: Code): Layout {
   const end = tokens.length;
   const starts = new Uint8Array(end);
-  const blocks: Block[] = [];
+  const blocks = new Array<Block>(end);
   let block: Block = {
     kind: 'file',
     start: -1,
@@ -87,14 +87,14 @@ export function readLayout({ tokens, partners }: Code): Layout {
       if (closed.kind === 'brace') block = closeGuards(block, index);
       const endsCondition = closed.kind === 'group' && isGuard(block) && block.start === closed.start - 1;
       isFresh = closed.kind === 'brace' || endsCondition;
-      blocks.push(block);
+      blocks[index] = block;
       continue;
     }
-    blocks.push(block);
+    blocks[index] = block;
     if (type === 'newline' || (type === 'punctuation' && text === ';')) {
       if (block.inGroup) continue;
       // The statement that a condition governs may stand on the next line.
-      if (!isFresh || text === ';') block = closeGuards(block, index);
+      if (block.isConditional && (!isFresh || text === ';')) block = closeGuards(block, index);
       isFresh = true;
       continue;
     }
@@ -103,7 +103,7 @@ export function readLayout({ tokens, partners }: Code): Layout {
     const guard = type === 'keyword' ? GUARDS.get(text) : undefined;
     if (guard) block = open(block, guard, index, block.bracketEnd);
     else if (partner > index) block = open(block, bracketKind(token), index, partner);
-    isFresh = type === 'open' || text === 'else' || text === '{' || text === '}';
+    isFresh = type === 'punctuation' ? text === '{' || text === '}' : type === 'open' || (!!guard && text === 'else');
   }
   return { blocks, starts };
 }

@@ -13,7 +13,7 @@ export function readEvals({ code, calls }: Scan): Pick<Scan, 'mentions' | 'compu
   for (const { index, owner } of calls) {
     const token = code.tokens[index];
     if (!token?.text.startsWith('eval') || index < readTo) continue;
-    const text = readArguments(code, index + 1)?.[0];
+    const text = readArguments(code, index + 1, 1)?.[0];
     if (!text) continue;
     readTo = text.last;
     const inner = scanCode(parseMacroFile(`${AS_CODE}${text.source})`));

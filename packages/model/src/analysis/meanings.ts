@@ -1,8 +1,8 @@
 import { BUILTINS } from '../builtins.js';
 import type { SourceFile } from '../types.js';
-import type { Unit } from './facts.js';
 import { changedNames, meaningOf, type Names } from './names.js';
 import type { Uses } from './types.js';
+import type { Unit } from './units.js';
 
 export type Relation = 'callers' | 'readers' | 'writers';
 
@@ -10,42 +10,41 @@ export type Relation = 'callers' | 'readers' | 'writers';
 export interface Meanings extends Pick<Uses, 'calls' | 'reads' | 'writes' | 'builtins'> {
   file: string;
   unit: Unit;
-  /** The first line on which each name is called, read and written. */
-  firsts: { relation: Relation; name: string; line: number }[];
+  /** For each of the unit's names, the sum of the `RELATIONS` in which it stands. */
+  relations: number[];
 }
 
-const BITS: Record<Relation, number> = { callers: 1, readers: 2, writers: 4 };
+const CALL = 1;
+const READ = 2;
+const WRITE = 4;
+export const RELATIONS: Record<Relation, number> = { callers: CALL, readers: READ, writers: WRITE };
 
 function readUnit(names: Names, file: string, unit: Unit): Meanings {
   const calls: string[] = [];
   const reads: string[] = [];
   const writes: string[] = [];
   const builtins: string[] = [];
-  const firsts: Meanings['firsts'] = [];
-  const seen = new Map<string, number>();
-  function add(relation: Relation, list: string[], name: string, line: number): void {
-    const known = seen.get(name) ?? 0;
-    if (known & BITS[relation]) return;
-    seen.set(name, known | BITS[relation]);
-    firsts.push({ relation, name, line });
-    list.push(name);
-  }
-  unit.names.forEach((use) => {
+  const relations = unit.names.map((use) => {
     const meaning = meaningOf(names, use, file);
-    if (meaning === null) return;
-    const { name, role, line } = use;
-    const isBuiltin = meaning === 'builtin';
-    if (meaning === 'macro' || (isBuiltin && BUILTINS.get(name)?.kind !== 'variable')) {
-      add('callers', isBuiltin ? builtins : calls, name, line);
-      return;
+    if (meaning === null) return 0;
+    const { name, role } = use;
+    if (meaning === 'macro') {
+      calls.push(name);
+      return CALL;
     }
-    if (role !== 'write') add('readers', isBuiltin ? builtins : reads, name, line);
-    if (role === 'write' || role === 'update') add('writers', isBuiltin ? builtins : writes, name, line);
+    const access = role === 'write' ? WRITE : role === 'update' ? READ | WRITE : READ;
+    if (meaning === 'builtin') {
+      builtins.push(name);
+      return BUILTINS.get(name)?.kind === 'variable' ? access : CALL;
+    }
+    if (access & READ) reads.push(name);
+    if (access & WRITE) writes.push(name);
+    return access;
   });
   return {
     file,
     unit,
-    firsts,
+    relations,
     calls: inOrder(calls),
     reads: inOrder(reads),
     writes: inOrder(writes),
@@ -55,7 +54,10 @@ function readUnit(names: Names, file: string, unit: Unit): Meanings {
 
 /** Sorted, and each name once. */
 function inOrder(names: string[]): string[] {
-  return names.length < 2 ? names : names.sort().filter((name, at) => at === 0 || name !== names[at - 1]);
+  if (names.length < 2) return names;
+  names.sort();
+  for (let at = 1; at < names.length; at++) if (names[at] === names[at - 1]) return [...new Set(names)];
+  return names;
 }
 
 const remembered = new WeakMap<SourceFile, { names: Names; units: Meanings[] }>();

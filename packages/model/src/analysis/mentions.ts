@@ -55,13 +55,19 @@ export function scanCode({ code, objects }: ParsedFile): Scan {
     if (walk.words !== null || walk.declaration !== null) followStatement(walk, token, index, block);
     if (token.type === 'name') readName(walk, token, index, block);
     else if (token.type === 'keyword') index = readKeyword(walk, token, index, block);
-    else if (token.text === '@') addComputed(walk, index, skipGroup(code, index + 1));
+    else if (token.type === 'punctuation' && token.text === '@') addComputed(walk, index, skipGroup(code, index + 1));
   }
-  walk.mentions.forEach((mention) => {
-    const mayBeMacro = mention.role === 'value' || mention.role === 'mnemonic';
-    if (mayBeMacro && walk.writes.get(mention.body)?.has(mention.name)) mention.role = 'variable';
-  });
+  markVariables(walk);
   return walk;
+}
+
+/** A name that its body writes to is no macro there. */
+function markVariables({ mentions, writes }: Scan): void {
+  for (let index = 0; index < mentions.length; index++) {
+    const mention = mentions[index];
+    const mayBeMacro = mention?.role === 'value' || mention?.role === 'mnemonic';
+    if (mayBeMacro && writes.get(mention.body)?.has(mention.name)) mention.role = 'variable';
+  }
 }
 
 function followStatement(walk: Walk, token: Token, index: number, block: Block): void {

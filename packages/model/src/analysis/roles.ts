@@ -15,7 +15,7 @@ const FILLERS = new Map<string, [first: number, last: number]>([
 ]);
 
 function isFilled({ tokens }: Code, index: number, block: Block): boolean {
-  const filled = block.kind === 'group' && FILLERS.get(tokens[block.start - 1]?.text ?? '');
+  const filled = FILLERS.get(tokens[block.start - 1]?.text ?? '');
   if (!filled || !/^[(,]$/.test(tokens[index - 1]?.text ?? '')) return false;
   let argument = 0;
   // Past the last argument that matters, the count need go no further.
@@ -33,17 +33,17 @@ export function roleOf({ code, starts }: Scan, index: number, block: Block): Rol
   const { tokens } = code;
   const before = tokens[index - 1]?.text ?? '';
   const next = tokens[index + 1];
-  const afterTarget = skipSubscripts(code, index + 1);
+  const afterTarget = next?.text === '[' ? skipSubscripts(code, index + 1) : index + 1;
   const after = tokens[afterTarget]?.text ?? '';
   const opener = block.start === index - 1 ? (tokens[index - 2]?.text ?? '') : '';
   if (after === '=' || before === 'delete' || (opener === 'for' && after === 'in')) return 'write';
-  if (UPDATES.has(after) || before === '++' || before === '--') return 'update';
+  if ((after.length > 1 && UPDATES.has(after)) || before === '++' || before === '--') return 'update';
   // `name [x]` is how a usage line shows an optional argument.
   if (starts[index] && (next?.text !== '[' || next.start > (tokens[index]?.end ?? 0))) return 'statement';
   if (next?.text === '(') return 'function';
-  if (isFilled(code, index, block)) return 'write';
+  if (block.kind === 'group' && isFilled(code, index, block)) return 'write';
   if (afterTarget > index + 1) return 'variable';
-  return TAKES_MNEMONIC.has(opener) ? 'mnemonic' : 'value';
+  return opener !== '' && TAKES_MNEMONIC.has(opener) ? 'mnemonic' : 'value';
 }
 
 function touches(left: Token | undefined, right: Token | undefined): boolean {

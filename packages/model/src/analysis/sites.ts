@@ -93,7 +93,7 @@ export function readSites(parsed: ParsedFile, scan: Scan, macros: Map<ParsedObje
   for (const { index, owner } of scan.calls) {
     const token = scan.code.tokens[index];
     const access = ACCESS.get(token?.text ?? '');
-    const name = access && readArguments(scan.code, index + 1)?.[0];
+    const name = access && readArguments(scan.code, index + 1, 1)?.[0];
     if (!token || !access || !name?.source) continue;
     const { source, start, end, first, last } = name;
     const line = parsed.lines.lineAt(token.start);

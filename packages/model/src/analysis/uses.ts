@@ -1,8 +1,8 @@
 import { addTo } from '../sorting.js';
 import type { SourceFile, SpecObject } from '../types.js';
-import { holdersOf } from './facts.js';
-import type { Meanings, Relation } from './meanings.js';
+import { type Meanings, RELATIONS, type Relation } from './meanings.js';
 import type { Analysis, ChainEdit, LoadEdge, Place, PvUse, Uses } from './types.js';
+import { holdersOf } from './units.js';
 
 /** What each macro and each file's top level uses. `meanings[i]` are those of `files[i]`. */
 export function indexUses(
@@ -33,12 +33,18 @@ export function indexUses(
   return index;
 }
 
-/** The same the other way round: by name, the places that use it. */
-export function indexUsers(meanings: Meanings[][]): Pick<Analysis, Relation> {
-  const users: Pick<Analysis, Relation> = { callers: new Map(), readers: new Map(), writers: new Map() };
+/** The same the other way round: by name, the first line in each unit that uses it so. */
+export function indexUsers(meanings: Meanings[][], relation: Relation): Analysis[Relation] {
+  const users: Analysis[Relation] = new Map();
+  const bit = RELATIONS[relation];
   for (const units of meanings) {
-    for (const { file, unit, firsts } of units) {
-      for (const { relation, name, line } of firsts) addTo(users[relation], name, { file, line, macro: unit.macro });
+    for (const { file, unit, relations } of units) {
+      const { macro } = unit;
+      unit.names.forEach(({ name, line }, index) => {
+        if (((relations[index] ?? 0) & bit) === 0) return;
+        const last = users.get(name)?.at(-1);
+        if (last?.macro !== macro || last.file !== file) addTo(users, name, { file, line, macro });
+      });
     }
   }
   return users;

@@ -1,5 +1,6 @@
 /** The text on one line, with one space between its words. */
 export function collapse(text: string): string {
-  // Lone spaces are not matched, so that most text is not built again.
-  return text.trim().replace(/\s{2,}|[^\S ]/g, ' ');
+  const trimmed = text.trim();
+  // Most text has only lone spaces, and a test is quicker than a replacement that finds nothing.
+  return / {2}|[^\S ]/.test(trimmed) ? trimmed.replace(/\s+/g, ' ') : trimmed;
 }

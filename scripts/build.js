@@ -9,7 +9,7 @@ cpSync('packages/plugin/src', 'dist/plugin/src', {
   recursive: true,
   filter: (path) => path.endsWith('.css') || statSync(path).isDirectory(),
 });
-chmodSync('dist/cli/src/bin.js', 0o755);
+chmodSync('dist/cli/src/bin.cjs', 0o755);
 
 // Node takes about a millisecond to find and load a module, and every command needs the 170 in these three packages.
 // Each becomes one file, in the place of its entry. Nothing else imports their modules, so none is loaded twice.

@@ -1,4 +1,4 @@
-// Makes the script and the bytecode that packages/cli/src/quick/load.ts loads.
+// Makes the script and the bytecode that packages/cli/src/quick/load.cts loads.
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { build } from 'rolldown';

@@ -39,7 +39,7 @@ const browser = await launchBrowser();
 
 try {
   const json = async (path) =>
-    (await time(process.execPath, [join(CHECKOUT, 'dist/cli/src/bin.js'), 'json', path])).seconds;
+    (await time(process.execPath, [join(CHECKOUT, 'dist/cli/src/bin.cjs'), 'json', path])).seconds;
   const peer = async () => (await time('sh', ['-c', values.peer.replaceAll('{}', '"$1"'), 'peer', folder])).seconds;
   // Also warms the file cache, which would otherwise favour whatever runs later.
   await sites.tiny.buildCold();

@@ -8,7 +8,7 @@ import { expect, test } from 'vitest';
 import { MAX_FILE_BYTES, type Model } from '#model';
 import { makeTree } from '../support/tree.js';
 
-const BIN = fileURLToPath(new URL('../../dist/cli/src/bin.js', import.meta.url));
+const BIN = fileURLToPath(new URL('../../dist/cli/src/bin.cjs', import.meta.url));
 const SOUND = '# Open the shutter.\ndef shutter_open \'print "open"\'\n';
 
 function read(folder: string) {

@@ -14,7 +14,7 @@ const WAIT = { timeout: 240_000, interval: 200 };
 function launch(cwd: string, ...args: string[]) {
   const temporary = makeTree();
   const env = { ...userEnvironment(), TMPDIR: temporary };
-  const child = spawn(process.execPath, [join(CHECKOUT, 'dist/cli/src/bin.js'), ...args], { cwd, env });
+  const child = spawn(process.execPath, [join(CHECKOUT, 'dist/cli/src/bin.cjs'), ...args], { cwd, env });
   const said = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'] as const) {
     child[name].on('data', (data) => {

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { makeTree } from '../support/tree.js';
 
@@ -13,11 +13,12 @@ function node(...args: string[]) {
   return { status, stdout, stderr };
 }
 
-const json = (root: string, ...args: string[]) => node(join(root, 'dist/cli/src/bin.js'), 'json', ...args);
+const json = (root: string, ...args: string[]) => node(join(root, 'dist/cli/src/bin.cjs'), 'json', ...args);
 
 function isCached(root: string): boolean {
-  const url = JSON.stringify(pathToFileURL(join(root, QUICK, 'load.js')));
-  return JSON.parse(node('-e', `import(${url}).then((it) => console.log(String(it.loadBundle().isCached)))`).stdout);
+  const load = (path: string) => `require(${JSON.stringify(join(root, QUICK, path))})`;
+  const script = `${load('../engine.cjs')}.tuneForShortRun(); String(${load('load.cjs')}.loadBundle().isCached)`;
+  return JSON.parse(node('-p', script).stdout);
 }
 
 test.each([

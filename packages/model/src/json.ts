@@ -78,7 +78,10 @@ function withoutPositions<Node extends Nodes>(node: Node): Node {
 }
 
 function toDoc(doc: Doc | null): Doc | null {
-  return doc && { style: doc.style, summary: doc.summary, tree: withoutPositions<Root>(doc.tree) };
+  if (!doc) return null;
+  const { style, summary, tree } = doc;
+  // Only the reST parser records positions.
+  return { style, summary, tree: style === 'rst' ? withoutPositions<Root>(tree) : tree };
 }
 
 function toEdit(edit: ChainEdit): ModelChainEdit {

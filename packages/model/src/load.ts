@@ -2,7 +2,7 @@ import { analyse } from './analysis/index.js';
 import { fileDiagnostic, sortDiagnostics } from './diagnostics.js';
 import { isKnownEncoding } from './files/decode.js';
 import { discover, type FoundFile } from './files/discover.js';
-import { stampOf } from './files/read-text.js';
+import { stampOf, statsOf } from './files/read-text.js';
 import { type Root, toRoots } from './files/roots.js';
 import { toFolders } from './folders.js';
 import { type ModelOptions, withDefaults } from './options.js';
@@ -32,7 +32,7 @@ export function createLoader(given: Partial<ModelOptions>, base: string = proces
     let changed = files.length !== readings.size;
     for (const [index, found] of files.entries()) {
       const known = readings.get(found.path);
-      const isFresh = known && [...known.stamps].every(([path, stamp]) => stampOf(path) === stamp);
+      const isFresh = known && [...known.stamps].every(([path, stamp]) => stampOf(statsOf(path)) === stamp);
       next.set(found.path, isFresh ? known : await readFile(found, roots, options));
       changed ||= !isFresh;
       onFile?.(index + 1, files.length);

@@ -7,7 +7,7 @@ import { describeError, fileDiagnostic, tooManyFaults } from './diagnostics.js';
 import type { FoundFile } from './files/discover.js';
 import { foreignLanguage } from './files/foreign.js';
 import { MAX_DIAGNOSTICS_PER_FILE } from './files/limits.js';
-import { readText, stampOf } from './files/read-text.js';
+import { readText, stampOf, statsOf } from './files/read-text.js';
 import { locate, pointedAt, type Root } from './files/roots.js';
 import { toObjects } from './objects.js';
 import type { ModelOptions } from './options.js';
@@ -29,9 +29,10 @@ export interface Reading {
 
 export async function readFile(found: FoundFile, roots: Root[], options: ModelOptions): Promise<Reading> {
   const { path, absolutePath } = found;
-  const stamps = new Map([[absolutePath, stampOf(absolutePath)]]);
+  const stats = statsOf(absolutePath);
+  const stamps = new Map([[absolutePath, stampOf(stats)]]);
   const reading: Reading = { file: null, diagnostics: [], located: new Map(), stamps };
-  const decoded = readText(absolutePath, options.encoding);
+  const decoded = readText(absolutePath, options.encoding, stats);
   if ('id' in decoded) {
     if (decoded.id !== 'vanished')
       reading.diagnostics.push(fileDiagnostic(decoded.id, 'warning', path, decoded.message));
@@ -106,7 +107,7 @@ function createContext(
   const { diagnostics } = reading;
   function find(target: string): Located {
     const absolutePath = pointedAt(found.root, found.absolutePath, target);
-    reading.stamps.set(absolutePath, stampOf(absolutePath));
+    reading.stamps.set(absolutePath, stampOf(statsOf(absolutePath)));
     const located = locate(roots, absolutePath, target);
     if ('path' in located) reading.located.set(located.path, located.absolutePath);
     return located;

@@ -1,5 +1,4 @@
 import { toModel } from '#model';
-import { tuneForShortRun } from '../engine.js';
 import type { Flags } from '../flags.js';
 import { holdsNothing, readProject } from '../input.js';
 import { jsonParts } from '../output/json.js';
@@ -7,7 +6,6 @@ import { print } from '../output/stdout.js';
 import { say } from '../terminal.js';
 
 export async function json(paths: string[], flags: Flags & { pretty?: boolean }): Promise<number> {
-  tuneForShortRun();
   const project = await readProject(paths, flags);
   for (const { id, file } of project.diagnostics) if (id === 'no-macro-files') say(`specdoc: ${holdsNothing(file)}`);
   await print(jsonParts(toModel(project), flags.pretty ? 2 : undefined));

@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync, type Stats, statSync } from 'node:fs';
 import { describeError } from '../diagnostics.js';
 import { type Decoded, decode } from './decode.js';
 import { MAX_FILE_BYTES } from './limits.js';
@@ -10,9 +10,10 @@ export interface Refusal {
 
 const megabytes = (bytes: number): string => `${Number((bytes / 2 ** 20).toFixed(1))} MB`;
 
-export function readText(absolutePath: string, encoding: string | null): Decoded | Refusal {
+/** `stats` are the file's, where the caller has just taken them. */
+export function readText(absolutePath: string, encoding: string | null, stats?: Stats): Decoded | Refusal {
   try {
-    const { size } = statSync(absolutePath);
+    const { size } = stats ?? statSync(absolutePath);
     if (size > MAX_FILE_BYTES) {
       const message = `This file has ${megabytes(size)}, over the limit of ${megabytes(MAX_FILE_BYTES)}, and is left out. Split it, or add it to "exclude".`;
       return { id: 'file-too-large', message };
@@ -29,12 +30,15 @@ export function readText(absolutePath: string, encoding: string | null): Decoded
   }
 }
 
-/** Changes whenever the file does. */
-export function stampOf(absolutePath: string): string {
+export function statsOf(absolutePath: string): Stats | undefined {
   try {
-    const { ino, size, mtimeMs, ctimeMs } = statSync(absolutePath);
-    return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
+    return statSync(absolutePath);
   } catch {
-    return 'none';
+    return undefined;
   }
+}
+
+/** Changes whenever the file does. */
+export function stampOf(stats: Stats | undefined): string {
+  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : 'none';
 }

@@ -1,10 +1,9 @@
 import type { Code, List, Paragraph, PhrasingContent } from 'mdast';
 import type { Block } from '#rst';
-import { collapse } from '../../prose/white-space.js';
 import { flatMap } from '../../sorting.js';
-import { isAssignment, isCode } from './code.js';
+import { isCode } from './code.js';
 import { toPhrasing } from './inline.js';
-import { dedent, type Line, paragraphsOf, withoutStart } from './lines.js';
+import { dedent, type Line, paragraphsOf, wholeWords, withoutStart } from './lines.js';
 import { continues, LIST_MARKER } from './summary.js';
 
 /** How a style writes its text. */
@@ -32,7 +31,7 @@ function toParagraph(lines: Line[], style: Typesetting): Paragraph {
   const parts = lines.map((line, index) => {
     const above = index > 0 ? lines[index - 1] : undefined;
     const joint = above && style.reflow && above.number !== line.number && continues(above, line) ? ' ' : '\n';
-    return (above ? joint : '') + collapse(line.text);
+    return (above ? joint : '') + wholeWords(line);
   });
   return { type: 'paragraph', children: style.inline(parts.join('')) };
 }
@@ -43,8 +42,8 @@ function hasColumns({ text, indent }: Line): boolean {
   return /[^\s.] {3}|[^\s.] {2}(?:[-=:#]|\S+ {2})|\|.*\||[-=+]{4}/.test(content);
 }
 
-function isFormula(line: Line): boolean {
-  return isAssignment(line) || /^\S+ (?:[<>]=?|=) /.test(line.words);
+function isFormula({ words }: Line): boolean {
+  return /^\S+ (?:[<>]=?|=) /.test(words);
 }
 
 /** Where the lines that are set apart from the opening prose begin and end. */
@@ -120,5 +119,7 @@ function splitAfterLists(lines: Line[]): Line[][] {
 
 /** Paragraphs, lists, and aligned text, which keeps its columns. */
 export function toBlocks(lines: Line[], style: Typesetting): Block[] {
+  const only = lines.length === 1 ? lines[0] : undefined;
+  if (only?.words && !isCode(only) && !LIST_MARKER.test(only.words)) return [toParagraph(lines, style)];
   return flatMap(flatMap(paragraphsOf(lines), splitAfterLists), (part) => paragraphBlocks(part, style));
 }

@@ -17,6 +17,8 @@ export interface Line {
 const TAB_WIDTH = 8;
 const MAX_WORDS_LENGTH = 400;
 const DECORATION = '#*=-~_+.:/';
+/** What every ruler, and every line with decoration at either end, matches. */
+const DECORATED = /^[-#*=~_+.:/\\|<>^%!@]|#$|[-*=~_+.:/]{3}$/;
 const RULER = /^[-#*=~_+.:/\\|<>^%!@ ]+$/;
 
 export function expandTabs(text: string): string {
@@ -29,6 +31,11 @@ export function toLine(source: string, number: number, shape: Line['shape'] = 't
   const content = text.trimStart();
   const words = collapse(content).slice(0, MAX_WORDS_LENGTH);
   return { text, words, indent: text.length - content.length, number, shape: words ? shape : 'blank' };
+}
+
+/** The line's `words`, however many they are. */
+export function wholeWords({ text, words }: Line): string {
+  return words.length < MAX_WORDS_LENGTH ? words : collapse(text);
 }
 
 export function toRuler({ text, indent, number }: Line): Line {
@@ -57,6 +64,7 @@ function decorationLength(text: string, from: number, step: 1 | -1): number {
 function undecorate(source: string, number: number): Line {
   const line = toLine(source, number);
   if (line.shape === 'blank') return line;
+  if (!DECORATED.test(line.words) && line.words.length < MAX_WORDS_LENGTH) return line;
   if (RULER.test(line.words)) {
     // `##` is an empty line among lines that begin so.
     if (/^#{1,2}$/.test(line.words)) return toLine('', number);
@@ -83,6 +91,7 @@ function undecorateStart(text: string): string {
 
 /** A ruler as long as the words above it underlines them, and divides nothing. */
 function markHeadings(lines: Line[]): Line[] {
+  if (lines.length < 2) return lines;
   return lines.filter((line, index) => {
     const above = line.shape === 'ruler' && index > 0 ? lines[index - 1] : undefined;
     if (above?.shape !== 'text') return true;

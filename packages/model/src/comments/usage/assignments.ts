@@ -20,9 +20,18 @@ function surroundings(tokens: Token[], index: number): string {
   return [...before, '@@', ...tokens.slice(index + 1, index + 3).map(spell)].join(' ');
 }
 
+function followsEquals(tokens: Token[], index: number): boolean {
+  for (let at = index - 1; at >= Math.max(0, index - REACH) && tokens[at]?.type !== 'newline'; at--) {
+    if (tokens[at]?.text === '=') return true;
+  }
+  return false;
+}
+
 function nameAt(code: Code, { start, position }: Mention): { name: string; optional: boolean } | null {
   const index = indexFrom(code.tokens, start + 1) - 1;
   if (!/^\\*["']?\\*\$+\d+\\*["']?$/.test(code.tokens[index]?.text.slice(0, 20) ?? '')) return null;
+  // Most arguments are passed on or compared, and have no `=` before them.
+  if (!followsEquals(code.tokens, index)) return null;
   const text = surroundings(code.tokens, index);
   const [found, variable = '', first, second, condition] = ASSIGNMENT.exec(text) ?? [];
   if (!found) return null;

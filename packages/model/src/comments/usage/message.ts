@@ -20,6 +20,10 @@ function printedBy(tokens: Token[], first: number, end: number): string {
   return [text, ...rest].join(tokens[first + 1]?.text === ',' ? ' ' : '');
 }
 
+function isBreak(text: string): boolean {
+  return text === '\n' || text === ';' || text === '{' || text === '}';
+}
+
 /** What the statements print from the string at `first` on, until one of them does something else. */
 function messageFrom(code: Code, first: number, limit: number): string {
   const { tokens } = code;
@@ -27,7 +31,7 @@ function messageFrom(code: Code, first: number, limit: number): string {
   let index = first;
   for (let count = 0; count < MAX_STATEMENTS && index < limit; count++) {
     let end = index;
-    while (end < limit && end < index + 64 && !/^[\n;{}]$/.test(tokens[end]?.text ?? ';')) end++;
+    while (end < limit && end < index + 64 && !isBreak(tokens[end]?.text ?? ';')) end++;
     const words = tokens.slice(index, end);
     const string = words.findIndex(({ type }) => type === 'string');
     const start = words.slice(0, 3).map(({ text }) => text);
@@ -56,25 +60,38 @@ function callsIn(message: string, name: string, count: number): string[] {
   return other && fits && first.startsWith(other) ? [name + first.slice(other.length)] : [];
 }
 
+const LABEL_WORD = /usage|syntax|use ?:/gi;
+
+/** The offset of the last word that may be a label, or -1. */
+function lastLabelIn(text: string): number {
+  let last = -1;
+  while (LABEL_WORD.test(text)) last = LABEL_WORD.lastIndex - 1;
+  return last;
+}
+
 /** The calls in the `Usage:` message that a macro prints, or in a message that is nothing but a call. */
 export function printedUsage(code: Code, macro: ParsedObject, count: number): string[] {
   const { name, body } = macro;
   const source = body ? code.text.slice(body.start, body.end) : '';
   const mayShowCall = source.includes('$#') && (source.includes(name) || source.includes('$0'));
-  if (!body || !(mayShowCall || /usage|syntax|use ?:/i.test(source))) return [];
+  const lastLabel = lastLabelIn(source);
+  if (!body || (!mayShowCall && lastLabel < 0)) return [];
   const limit = indexFrom(code.tokens, body.end);
+  // A message is labelled, or else stands soon after a test of `$#`, so none begins past the last of these.
+  const lastHint = Math.max(lastLabel, mayShowCall ? source.lastIndexOf('$#') : -1);
+  const searchEnd = Math.min(limit, indexFrom(code.tokens, body.start + lastHint + 1) + GUARD_REACH + 1);
   const labelled = new Set<string>();
   let unlabelled: string[] = [];
   let guard = Number.NEGATIVE_INFINITY;
   let messages = 0;
   // Stepping over every `open` token leaves nested definitions out.
-  for (let index = indexFrom(code.tokens, body.start); index < limit && messages < MAX_MESSAGES; index++) {
+  for (let index = indexFrom(code.tokens, body.start); index < searchEnd && messages < MAX_MESSAGES; index++) {
     const token = code.tokens[index];
     if (token?.type === 'open') index = skipGroup(code, index) - 1;
     else if (token?.type === 'argument' && token.text.endsWith('#')) guard = index;
     if (token?.type !== 'string') continue;
     const isGuarded = index - guard <= GUARD_REACH && (token.text.includes(name) || token.text.includes('$0'));
-    if (!isGuarded && !/usage|syntax|use ?:/i.test(token.text)) continue;
+    if (!isGuarded && lastLabelIn(token.text) < 0) continue;
     messages++;
     const message = messageFrom(code, index, limit).replace(/\\*\$0/g, () => name);
     const label = LABEL.exec(message);

@@ -1,39 +1,35 @@
 import { indentAt, type LineIndex } from './lines.js';
 import type { Comment, ParsedObject, Token } from './types.js';
 
-function toComment(text: string, token: Token, lines: LineIndex, owner: ParsedObject | null): Comment {
-  const { start, end, line, column, endLine } = lines.span(token.start, token.end);
-  const ownLine = indentAt(text, start) >= 0;
-  const kind = kindOf(token);
-  return { kind, text: innerText(token.text, kind), start, end, line, column, endLine, ownLine, owner };
-}
-
-function kindOf({ type, text }: Token): Comment['kind'] {
-  if (type === 'docstring') return type;
+function toComment(source: string, token: Token, lines: LineIndex, line: number, owner: ParsedObject | null): Comment {
+  const { type, start, end, text } = token;
+  const column = start - (lines.starts[line - 1] ?? 0) + 1;
+  const ownLine = column === 1 || indentAt(source, start) >= 0;
+  if (type === 'docstring') {
+    const inner = text.slice(3, text.length >= 6 && text.endsWith('"""') ? -3 : undefined);
+    return { kind: type, text: inner, start, end, line, column, endLine: lines.lineAt(end - 1), ownLine, owner };
+  }
   // `#::::` is a ruler.
-  return text.startsWith('#:') && !text.startsWith('#::') ? 'descriptive' : 'line';
-}
-
-function innerText(source: string, kind: Comment['kind']): string {
-  if (kind !== 'docstring') return source.slice(kind === 'line' ? 1 : 2);
-  return source.slice(3, source.length >= 6 && source.endsWith('"""') ? -3 : undefined);
+  const kind = text.startsWith('#:') && !text.startsWith('#::') ? 'descriptive' : 'line';
+  return { kind, text: text.slice(kind === 'line' ? 1 : 2), start, end, line, column, endLine: line, ownLine, owner };
 }
 
 /** Lists the comments, each with the macro whose body holds it, and gives each macro its docstring. */
 export function readComments(text: string, tokens: Token[], lines: LineIndex, objects: ParsedObject[]): Comment[] {
   const macros = objects.filter(({ body }) => body !== null);
-  const comments: Comment[] = [];
+  const { starts } = lines;
   let next = 0;
+  let line = 1;
   let owner: ParsedObject | null = null;
-  for (const token of tokens) {
-    for (let macro = macros[next]; macro?.body && macro.body.start <= token.start; macro = macros[++next])
-      owner = macro;
-    while (owner?.body && owner.body.end <= token.start) owner = owner.owner;
-    const comment = toComment(text, token, lines, owner);
-    comments.push(comment);
+  return tokens.map((token) => {
+    const { start } = token;
+    for (let macro = macros[next]; macro?.body && macro.body.start <= start; macro = macros[++next]) owner = macro;
+    while (owner?.body && owner.body.end <= start) owner = owner.owner;
+    while (line < starts.length && (starts[line] ?? 0) <= start) line++;
+    const comment = toComment(text, token, lines, line, owner);
     if (owner && comment.kind === 'docstring') owner.docstring ??= comment;
-  }
-  return comments;
+    return comment;
+  });
 }
 
 /** Gives each object the `#:` comment that follows it on its line, or else the run of them directly above. */

@@ -8,8 +8,8 @@ export interface Reader {
   lines: LineIndex;
   /** The macro whose body is being read. */
   owner: ParsedObject | null;
-  /** Whether the file has a `#:` comment, without which no local of a body is worth an object. */
-  mayDescribeLocals: boolean;
+  /** Whether the file may have a `#:` comment, without which no local of a body is worth an object. */
+  mayDescribe: boolean;
   /** The offsets at which the definitions and `cdef` calls around this point end, innermost last. */
   ends: number[];
   objects: ParsedObject[];

@@ -6,8 +6,10 @@ import type { Code, ParsedObject, Range, Token } from './types.js';
 
 const SCOPES: ReadonlySet<string> = new Set(['global', 'local', 'shared', 'extern']);
 
+const DECLARING: ReadonlySet<string> = new Set([...SCOPES, ...ARRAY_TYPES, 'array']);
+
 export function opensDeclaration({ text }: Token): boolean {
-  return SCOPES.has(text) || ARRAY_TYPES.has(text) || text === 'array';
+  return DECLARING.has(text);
 }
 
 /** Whether the token is a whole name: not `@name`, and not glued to a `$1`. */
@@ -48,7 +50,7 @@ export function readDeclaration(reader: Reader, start: number): number {
       const afterName = skipSubscripts(code, index + 1);
       const end = tokens[afterName]?.text === '=' ? valueEnd(code, afterName + 1) : afterName;
       const kind = type ? 'array' : scope.includes('local') ? 'local' : scope.includes('global') && 'global';
-      const isDropped = scope[0] === 'local' && reader.owner !== null && !reader.mayDescribeLocals;
+      const isDropped = scope[0] === 'local' && reader.owner !== null && !reader.mayDescribe;
       if (kind && !isDropped && reader.objects.length < MAX_OBJECTS) {
         const object = addObject(reader, kind, token.text, token.start, rangeOf(code, start, index));
         const words = scope.length > 0 ? `${scope.join(' ')} ${type}` : type;

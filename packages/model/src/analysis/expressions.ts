@@ -73,7 +73,9 @@ function readExpression(reading: Reading, first: number, last: number): Template
     if (!token || isOperator || !takeStep(reading)) return unknown(labelOf(reading, first, last));
     let end = skipGroup(code, index);
     if (token.type === 'name') end = code.tokens[end]?.text === '(' ? skipGroup(code, end) : skipSubscripts(code, end);
-    for (const part of readOperand(reading, token, index, end)) parts.push(part);
+    const operand = readOperand(reading, token, index, end);
+    if (index === first && end >= last) return operand;
+    for (const part of operand) parts.push(part);
     index = end;
   }
   return parts;
@@ -85,7 +87,9 @@ function readOperand(reading: Reading, token: Token, index: number, end: number)
     case 'newline':
       return [];
     case 'number':
-      return [/^0[0-7]+$/.test(token.text) ? String(Number.parseInt(token.text, 8)) : token.text];
+      return [
+        token.text.length > 1 && /^0[0-7]+$/.test(token.text) ? String(Number.parseInt(token.text, 8)) : token.text,
+      ];
     case 'string':
       return withHoles(stringValue(token.text), token.text.startsWith('\\"') ? ARGUMENT_OR_CONVERSION : MACRO_ARGUMENT);
     case 'punctuation':
@@ -104,7 +108,8 @@ function unknownCall(reading: Reading, name: string, index: number, end: number)
 }
 
 function readFormat(reading: Reading, index: number): Template | null {
-  const [first, ...rest] = readArguments(reading.scan.code, index + 1) ?? [];
+  const rest = readArguments(reading.scan.code, index + 1) ?? [];
+  const first = rest.shift();
   if (!first) return null;
   const pattern = readExpression(reading, first.first, first.last);
   if (rest.length === 0) return pattern;
@@ -131,12 +136,14 @@ function readVariable(reading: Reading, name: string, index: number, end: number
   }
   const key = variableKey(scan, index, end);
   const isShared = !write && !scan.hidden[index] && !key.endsWith('[]');
-  return [{ label: labelOf(reading, index, end), variable: isShared ? key : null }];
+  const hole = { label: labelOf(reading, index, end), variable: isShared ? key : null };
+  return [hole];
 }
 
 /** The assignment whose value the name is sure to hold at `index`. */
 function assignmentBefore(scan: Scan, name: string, index: number): Write | null {
-  const writes = scan.writes.get(scan.blocks[index]?.body ?? -1)?.get(name) ?? [];
+  const writes = scan.writes.get(scan.blocks[index]?.body ?? -1)?.get(name);
+  if (!writes) return null;
   let low = 0;
   for (let high = writes.length; low < high; ) {
     const middle = (low + high) >> 1;
@@ -144,9 +151,9 @@ function assignmentBefore(scan: Scan, name: string, index: number): Write | null
     else high = middle;
   }
   // In `t = t "x"` the value is read before it is written.
-  const nearest = writes[low - 1];
+  const nearest = low > 0 ? writes[low - 1] : undefined;
   if (nearest && nearest.value >= 0 && index < (valueEnd(scan, nearest.value) ?? Infinity)) low--;
-  const write = writes[low - 1];
+  const write = low > 0 ? writes[low - 1] : undefined;
   if (!write || write.value < 0 || write.afterTarget > write.index + 1 || write.block.end < index) return null;
   return loopsBack(writes[low]?.block ?? null, write.index, index) ? null : write;
 }

@@ -104,7 +104,7 @@ function readHead(walk: Walk, keyword: number): number {
   const { tokens, partners } = code;
   if (tokens[keyword + 1]?.type !== 'name' && tokens[keyword + 1]?.type !== 'argument') return keyword;
   let afterName = keyword + 2;
-  while (/^[\w$]|^\\+\$/.test(tokens[afterName]?.text ?? '') && tokens[afterName]?.start === tokens[afterName - 1]?.end)
+  while (tokens[afterName]?.start === tokens[afterName - 1]?.end && /^[\w$]|^\\+\$/.test(tokens[afterName]?.text ?? ''))
     afterName++;
   let body = tokens[afterName]?.text === '(' ? skipGroup(code, afterName) : afterName;
   while (tokens[body]?.type === 'newline') body++;
@@ -116,17 +116,18 @@ function readHead(walk: Walk, keyword: number): number {
     addComputed(walk, keyword, last);
   }
   if (!isDelimited) return afterName - 1;
-  for (const { type, text } of tokens.slice(afterName, body)) {
-    if (type === 'name') addTo(walk.locals, text, { until: partners[body] ?? body, body });
+  for (let at = afterName; at < body; at++) {
+    const token = tokens[at];
+    if (token?.type === 'name') addTo(walk.locals, token.text, { until: partners[body] ?? body, body });
   }
   return body - 1;
 }
 
 function isHidden({ locals }: Walk, name: string, index: number, block: Block, role: Role): boolean {
   const known = locals.get(name);
-  if (!known) return false;
-  while ((known.at(-1)?.until ?? Infinity) < index) known.pop();
-  const local = known.at(-1);
+  let local = known?.at(-1);
+  for (; known && local && local.until < index; local = known.at(-1)) known.pop();
+  if (known && !local) locals.delete(name);
   // A nested definition may run after the outer block has ended, when its calls reach macros again.
   return local !== undefined && (local.body === block.body || (role !== 'statement' && role !== 'function'));
 }

@@ -46,11 +46,17 @@ export function readShape({ code, starts }: Scan, object: ParsedObject): Shape {
   const body = bodyTokens(code, object);
   if (!body) return { isFunction: false, isValue: true, takesWords: object.kind === 'rdef', evaluates: -1, runs: 0 };
   shape.isValue = readIsValue(code, body.first, body.last);
-  if (!sourceOf(code, body.first, body.last).includes('$')) return shape;
-  for (let index = body.first; index < body.last; index++) {
+  const start = code.tokens[body.first]?.start ?? 0;
+  const source = sourceOf(code, body.first, body.last);
+  for (let at = source.indexOf('$'); at >= 0; ) {
+    const index = indexFrom(code.tokens, start + at + 1) - 1;
     const token = code.tokens[index];
-    if (token?.type === 'string') shape.takesWords ||= /\$[\d*@#]/.test(token.text);
-    if (token?.type !== 'argument' || token.text.startsWith('%')) continue;
+    // This one may stand in a comment, after the token.
+    const isInToken = token !== undefined && start + at < token.end;
+    at = source.indexOf('$', isInToken ? token.end - start : at + 1);
+    if (!isInToken) continue;
+    if (token.type === 'string') shape.takesWords ||= /\$[\d*@#]/.test(token.text);
+    if (token.type !== 'argument' || token.text.startsWith('%')) continue;
     shape.takesWords = true;
     const which = token.text.slice(token.text.indexOf('$') + 1);
     const isAll = which === '*' || which === '@';

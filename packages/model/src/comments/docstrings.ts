@@ -56,6 +56,7 @@ function isAboutFile(
 export function assignDocstrings(layout: Layout, hasHeader: () => boolean): Docstrings {
   const found: Docstrings = { header: null, inside: new Map(), above: new Map(), loose: [] };
   const { comments, objects, docstring } = layout.parsed;
+  if (!layout.parsed.code.text.includes('"""')) return found;
   const all = comments.filter((comment) => comment.kind === 'docstring' && !isDisabledCode(comment));
   if (all.length === 0) return found;
 

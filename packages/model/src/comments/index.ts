@@ -76,7 +76,7 @@ export function readDocs(whole: ParsedFile, context: ReadContext): FileDocs {
   const esrf = readEsrf(parsed, macros, fileName);
   const tagged = [...(isOn('robodoc', context) ? [robodoc] : []), ...(isOn('esrf', context) ? [esrf] : [])];
   const taggedHeader = tagged.find(({ header }) => header)?.header ?? null;
-  const layout = createLayout(parsed, (comment) => robodoc.taken.has(comment) || esrf.taken.has(comment));
+  const layout = createLayout(parsed, new Set([...robodoc.taken, ...esrf.taken]));
 
   const docstrings = assignDocstrings(
     layout,
@@ -91,7 +91,7 @@ export function readDocs(whole: ParsedFile, context: ReadContext): FileDocs {
   const mayShow = limitSharing(context);
   const readUsage = createUsageReader(whole, macroNames);
   return {
-    doc: readRst(docstrings.header ? [docstrings.header] : [], context) ?? taggedHeader ?? plain?.header ?? null,
+    doc: readRst(docstrings.header ? [docstrings.header] : [], context) ?? taggedHeader ?? plain?.readHeader() ?? null,
     notes: (context.options.showLaterComments ? docstrings.loose : []).flatMap((comment) => {
       const doc = readRst([comment], context);
       return doc ? [{ line: comment.line, doc }] : [];

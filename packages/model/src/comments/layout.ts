@@ -34,7 +34,8 @@ function extend(run: Run, comment: Comment): void {
   run.last = comment.line;
 }
 
-export function createLayout(parsed: Commented, isTaken: (comment: Comment) => boolean): Layout {
+/** `taken` are the comments that another style has read. */
+export function createLayout(parsed: Commented, taken: ReadonlySet<Comment>): Layout {
   const { text, tokens } = parsed.code;
   const index = parsed.lines;
   const sourceLine = (line: number): string => text.slice(index.starts[line - 1] ?? text.length, index.starts[line]);
@@ -43,8 +44,10 @@ export function createLayout(parsed: Commented, isTaken: (comment: Comment) => b
   const trailing = new Map<number, Run>();
   let open: Run | undefined;
   let margin = -1;
-  for (const comment of parsed.comments) {
-    if (comment.kind !== 'line' || isTaken(comment)) continue;
+  const { comments } = parsed;
+  for (let at = 0; at < comments.length; at++) {
+    const comment = comments[at];
+    if (comment?.kind !== 'line' || (taken.size > 0 && taken.has(comment))) continue;
     const { line, owner, ownLine } = comment;
     const head = open?.comments[0];
     if (open && head && ownLine && open.last === line - 1) {

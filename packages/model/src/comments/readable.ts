@@ -7,6 +7,8 @@ export type Commented = Pick<ParsedFile, 'code' | 'lines' | 'objects' | 'comment
 
 /** The file with as many of its comments as the limits leave room for. */
 export function withReadableComments(parsed: ParsedFile, context: ReadContext): Commented {
+  const mostLines = parsed.lines.starts.length + parsed.comments.length;
+  if (parsed.code.text.length <= MAX_COMMENTS_LENGTH && mostLines <= MAX_COMMENT_LINES) return parsed;
   let length = MAX_COMMENTS_LENGTH;
   let lineCount = MAX_COMMENT_LINES;
   let refused: Comment | undefined;

@@ -9,6 +9,7 @@ import { mentions, sharedWords, subjectOf } from './subject.js';
 
 const MAX_GAP = 3;
 const MAX_DECLARATIONS = 4;
+const NONE: ReadonlyMap<string, Line[]> = new Map();
 
 export interface Neighbourhood {
   layout: Layout;
@@ -126,7 +127,7 @@ export function passageAbove(object: ParsedObject, around: Neighbourhood): Line[
   if (object.body === null && object.kind !== 'cdef' && !isAboutVariable(passage, object, around)) return [];
 
   const subject = subjectOf(first);
-  const entries = entriesIn(passage, isDefinition(object) ? macroNames : new Set([name]));
+  const entries = passage.length > 1 ? entriesIn(passage, isDefinition(object) ? macroNames : new Set([name])) : NONE;
   const isNamed = subject === name || isOnlyName(first.words, name);
   if (isNamed) {
     const lists = entries.size > 1 && [...entries].some(([other, lines]) => other !== name && lines[0] === passage[1]);

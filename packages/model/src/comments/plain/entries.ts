@@ -4,6 +4,9 @@ import type { Line } from '../text/lines.js';
 import { continues } from '../text/summary.js';
 import { entryName, subjectOf } from './subject.js';
 
+/** After this, a name at the start of a line is only the next word of a sentence. */
+const OPEN_END = /(?:,|\b(?:and|or|the|of|by|to|in|because|that|with))$/;
+
 /** The name, if the line says what one of `names` does. */
 function describedName(line: Line, names: ReadonlySet<string>): string | undefined {
   const first = /^[`'"]?(\w+)[`'"]?/.exec(line.words);
@@ -18,10 +21,9 @@ export function entriesIn(lines: Line[], names: ReadonlySet<string>): Map<string
   let open: Line[] | null = null;
   let previous: Line | undefined;
   for (const line of lines) {
-    const isWrapped = previous && /(?:,|\b(?:and|or|the|of|by|to|in|because|that|with))$/.test(previous.words);
-    const name = isWrapped ? undefined : describedName(line, names);
+    const name = describedName(line, names);
     const head = open?.[0];
-    if (name) {
+    if (name && !(previous && OPEN_END.test(previous.words))) {
       open = [line];
       if (!entries.has(name)) entries.set(name, open);
     } else if (

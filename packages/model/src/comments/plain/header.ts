@@ -14,14 +14,18 @@ function opensSection([first, ...rest]: Line[]): boolean {
   return isVariables || (isShort && (first.shape === 'banner' || isGroupHeading(first.words)));
 }
 
+function* segmentsBeforeCode(layout: Layout): Generator<Line[]> {
+  for (const run of layout.runs) {
+    if (run.first >= layout.firstCodeLine) return;
+    yield* segmentsOf(layout.linesOf(run).filter(({ words }) => !isMachineText(words)));
+  }
+}
+
 /** The plain comments before a file's first statement, without those that describe an object. */
 export function readHeader(layout: Layout, fileName: string, claimed: ReadonlySet<number>): Doc | null {
   const lines: Line[] = [];
   let hasText = false;
-  const segments = layout.runs
-    .filter(({ first }) => first < layout.firstCodeLine)
-    .flatMap((run) => segmentsOf(layout.linesOf(run).filter(({ words }) => !isMachineText(words))));
-  for (const segment of segments) {
+  for (const segment of segmentsBeforeCode(layout)) {
     const own = segment.filter(({ number }) => !claimed.has(number));
     const touchesCode = segment.at(-1)?.number === layout.firstCodeLine - 1 && segment.length <= 2;
     if (hasText && (opensSection(own) || touchesCode)) break;
@@ -29,7 +33,7 @@ export function readHeader(layout: Layout, fileName: string, claimed: ReadonlySe
     const text: Line[] = own.some(definedName) || isMostlyCode(own) ? textBeforeCode(own, hasText) : own;
     for (const line of text) lines.push(line);
     lines.push(toRuler(toLine('', 0)));
-    hasText ||= text.filter(({ words }) => words.includes(' ') && !isCredit(words)).length > 0;
+    hasText ||= text.some(({ words }) => words.includes(' ') && !isCredit(words));
   }
   const doc = readPlain(lines, fileName);
   // Credits and a change log are worth keeping, though they give no summary.

@@ -11,7 +11,8 @@ import { passageBeside, passageInside } from './inside.js';
 import { readPlain } from './read.js';
 
 export interface PlainDocs {
-  header: Doc | null;
+  /** It is read only when asked for, since another style's header takes its place. */
+  readHeader(): Doc | null;
   objects: Map<ParsedObject, Doc>;
 }
 
@@ -79,5 +80,5 @@ export function readPlainComments(
     const best = listed && doc ? appended(listed, [doc]) : (listed ?? doc);
     if (best) objects.set(object, best);
   }
-  return { header: readHeader(layout, fileName, claimed), objects };
+  return { readHeader: () => readHeader(layout, fileName, claimed), objects };
 }

@@ -25,8 +25,13 @@ function afterDefinitions(lines: Line[], name: string): Line[] {
   return kept;
 }
 
+function isProse(line: Line): boolean {
+  return line.words !== '' && !isCode(line) && !isMachineText(line.words);
+}
+
 /** The lines without the commented-out statements at their start and end. */
 export function withoutCode(source: Line[], name: string): Line[] {
+  if (source.length < 3 && source.every(isProse)) return source;
   const lines = trimLines(afterDefinitions(source, name).filter(({ words }) => !isMachineText(words)));
   const isStatement = (line: Line): boolean => isCode(line) && !line.words.startsWith(`${name}(`);
   const first = lines[0];
@@ -54,6 +59,7 @@ export function segmentsOf(lines: Line[]): Line[][] {
 
 /** The lines of a run that stand nearest to the definition below it, without the headings above them. */
 export function nearestPassage(lines: Line[], name: string): Line[] {
+  if (lines.length === 1) return withoutCode(lines, name);
   const segments = segmentsOf(lines);
   let start = segments.length - 1;
   // A box with the name in it may sit on top of the text.

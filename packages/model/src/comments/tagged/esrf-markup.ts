@@ -1,6 +1,7 @@
 import type { PhrasingContent } from 'mdast';
 import type { Block, DefinitionItem } from '#rst';
 import { collapse } from '../../prose/white-space.js';
+import { flatMap } from '../../sorting.js';
 import { alignedText, type Typesetting, toBlocks, verbatim } from '../text/blocks.js';
 import { guessedReference, toPhrasing } from '../text/inline.js';
 import { type Line, toLine, trimLines } from '../text/lines.js';
@@ -23,7 +24,7 @@ function toBold(text: string): PhrasingContent {
 export const ESRF_TEXT: Typesetting = {
   reflow: true,
   inline: (text) =>
-    text.split(BOLD).flatMap((part, index) => (index % 2 === 1 && part ? [toBold(part)] : toPhrasing(part))),
+    flatMap(text.split(BOLD), (part, index) => (index % 2 === 1 && part ? [toBold(part)] : toPhrasing(part))),
   strip: (text) => text.replace(BOLD, ''),
 };
 
@@ -54,7 +55,7 @@ export function toPieces(lines: Line[]): Piece[] {
       afterBreak = 0;
     };
     let at = 0;
-    for (const match of line.text.matchAll(STRUCTURE)) {
+    for (let match = STRUCTURE.exec(line.text); match; match = STRUCTURE.exec(line.text)) {
       add(at, match.index);
       at = match.index + match[0].length;
       const tag = (match[1] ?? 'BR').toUpperCase();

@@ -27,6 +27,7 @@ const TAGS = new Map([
 
 /** At the start of a line one `%` may be missing or mistyped. */
 const FIRST_TAG = /^[#\s]{0,40}(?:%{1,2} ?([A-Za-z]{1,12})(?: ?%|[$#&5]|(?![\w]))|([A-Z]{2,12})%)/;
+const MAY_HOLD_TAG = /#\s{0,40}(?:%|[A-Z]{2,12}%)/;
 const LATER_TAG = /%([A-Z]{2,12})%/g;
 
 export interface TagSection {
@@ -53,7 +54,7 @@ function firstTag(text: string): { tag: string; length: number } | null {
 
 function addLine(block: TagBlock, text: string, number: number): void {
   let at = 0;
-  for (const match of text.includes('%') ? text.matchAll(LATER_TAG) : []) {
+  for (let match = LATER_TAG.exec(text); match; match = LATER_TAG.exec(text)) {
     const tag = TAGS.get(match[1] ?? '');
     if (!tag) continue;
     block.sections.at(-1)?.lines.push(toLine(text.slice(at, match.index), number));
@@ -67,6 +68,7 @@ function addLine(block: TagBlock, text: string, number: number): void {
 
 export function findTagBlocks({ comments, code }: Commented): TagBlock[] {
   const blocks: TagBlock[] = [];
+  if (!MAY_HOLD_TAG.test(code.text)) return blocks;
   let open: TagBlock | null = null;
   let lastLine = 0;
   const isCodeBetween = (from: number, to: number): boolean =>

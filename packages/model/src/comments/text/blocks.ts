@@ -48,7 +48,7 @@ function isFormula({ words }: Line): boolean {
 
 /** Where the lines that are set apart from the opening prose begin and end. */
 function alignedRange(lines: Line[]): [start: number, end: number] | null {
-  const marks = lines.map((line) => hasColumns(line) || isFormula(line) || isCode(line));
+  const marks = lines.map((line) => isCode(line) || hasColumns(line) || isFormula(line));
   const start = marks.indexOf(true);
   let end = marks.lastIndexOf(true) + 1;
   const first = start < 0 ? undefined : lines[start];
@@ -77,7 +77,7 @@ function toList(lines: Line[], style: Typesetting): List {
 
 /** A flat list of bullets, or of numbers that count up. Any other is left as it was typed. */
 function isPlainList(lines: Line[]): boolean {
-  const items = lines.filter(({ words }) => LIST_MARKER.test(words));
+  const items = lines.filter(isListItem);
   const numbers = items.map(({ words }) => Number(/^\(?(\d+)/.exec(words)?.[1]));
   const counts = numbers.every((number, index) => number === (numbers[0] ?? 0) + index);
   const margin = items[0]?.indent ?? 0;
@@ -87,10 +87,14 @@ function isPlainList(lines: Line[]): boolean {
   );
 }
 
-function paragraphBlocks(lines: Line[], style: Typesetting): Block[] {
+function isListItem({ words }: Line): boolean {
+  return LIST_MARKER.test(words);
+}
+
+/** `listStart` is the index of the first list item, or -1. */
+function paragraphBlocks(lines: Line[], listStart: number, style: Typesetting): Block[] {
   const prose = (part: Line[]): Block[] => (part.length > 0 ? [toParagraph(part, style)] : []);
   const range = alignedRange(lines);
-  const listStart = lines.findIndex(({ words }) => LIST_MARKER.test(words));
   if (listStart >= 0 && !range) {
     const list = lines.slice(listStart);
     const block = isPlainList(list) ? toList(list, style) : alignedText(style.strip(verbatim(list)));
@@ -120,6 +124,10 @@ function splitAfterLists(lines: Line[]): Line[][] {
 /** Paragraphs, lists, and aligned text, which keeps its columns. */
 export function toBlocks(lines: Line[], style: Typesetting): Block[] {
   const only = lines.length === 1 ? lines[0] : undefined;
-  if (only?.words && !isCode(only) && !LIST_MARKER.test(only.words)) return [toParagraph(lines, style)];
-  return flatMap(flatMap(paragraphsOf(lines), splitAfterLists), (part) => paragraphBlocks(part, style));
+  if (only?.words && !isCode(only) && !isListItem(only)) return [toParagraph(lines, style)];
+  return flatMap(paragraphsOf(lines), (paragraph) =>
+    paragraph.some(isListItem)
+      ? flatMap(splitAfterLists(paragraph), (part) => paragraphBlocks(part, part.findIndex(isListItem), style))
+      : paragraphBlocks(paragraph, -1, style),
+  );
 }

@@ -28,6 +28,11 @@ export function isAssignment({ words }: Line): boolean {
 
 /** Whether a comment's line is a SPEC statement, and not a sentence. */
 export function isCode(line: Line): boolean {
+  line.isCode ??= readsAsCode(line);
+  return line.isCode;
+}
+
+function readsAsCode(line: Line): boolean {
   const { words } = line;
   if (/^(?:(?:un)?global|local) /.test(words)) {
     const names = words.replace(/ ?[#;].*/, '');

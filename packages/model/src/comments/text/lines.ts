@@ -12,6 +12,8 @@ export interface Line {
   number: number;
   /** `ruler` has no words; `banner` has rulers on both sides of them; `heading` is underlined. */
   shape: 'text' | 'blank' | 'ruler' | 'banner' | 'heading';
+  /** Kept by `isCode`, which many guesses ask. */
+  isCode: boolean | undefined;
 }
 
 const TAB_WIDTH = 8;
@@ -29,8 +31,15 @@ export function expandTabs(text: string): string {
 export function toLine(source: string, number: number, shape: Line['shape'] = 'text'): Line {
   const text = source.trimEnd();
   const content = text.trimStart();
-  const words = collapse(content).slice(0, MAX_WORDS_LENGTH);
-  return { text, words, indent: text.length - content.length, number, shape: words ? shape : 'blank' };
+  const words = content && collapse(content).slice(0, MAX_WORDS_LENGTH);
+  return {
+    text,
+    words,
+    indent: text.length - content.length,
+    number,
+    shape: words ? shape : 'blank',
+    isCode: undefined,
+  };
 }
 
 /** The line's `words`, however many they are. */
@@ -39,7 +48,7 @@ export function wholeWords({ text, words }: Line): string {
 }
 
 export function toRuler({ text, indent, number }: Line): Line {
-  return { text, words: '', indent, number, shape: 'ruler' };
+  return { text, words: '', indent, number, shape: 'ruler', isCode: false };
 }
 
 /** The line with other text, where its own began. */
@@ -130,8 +139,8 @@ export function dedent(lines: Line[]): Line[] {
   for (const line of lines) if (line.words) margin = Math.min(margin, line.indent);
   if (margin === 0) return lines;
   return lines.map((line) => {
-    const { text, words, indent, number, shape } = line;
-    return words ? { text: text.slice(margin), words, indent: indent - margin, number, shape } : line;
+    const { text, words, indent, number, shape, isCode } = line;
+    return words ? { text: text.slice(margin), words, indent: indent - margin, number, shape, isCode } : line;
   });
 }
 

@@ -16,6 +16,7 @@ export function createContentLoader(context: LoadContext, options: PluginOptions
   const reportFaults = createFaultReporter();
   let instance: Instance | undefined;
   let announced: Project | undefined;
+  let unloaded: Project | undefined;
   let reading: Promise<unknown> = Promise.resolve();
 
   /** Docusaurus may ask again before it has its answer. */
@@ -26,7 +27,9 @@ export function createContentLoader(context: LoadContext, options: PluginOptions
   }
 
   async function load(): Promise<Instance> {
-    const project = await read();
+    // What the watcher has just read is new enough, since it will announce any later change.
+    const project = unloaded ?? (await read());
+    unloaded = undefined;
     if (instance?.project === project) return instance;
     // A folder that goes missing under a running preview may well come back.
     if (!(isPreview && instance)) {
@@ -45,6 +48,7 @@ export function createContentLoader(context: LoadContext, options: PluginOptions
     const project = await read();
     const isNew = project !== instance?.project && project !== announced;
     announced = project;
+    if (isNew) unloaded = project;
     return isNew;
   }
 

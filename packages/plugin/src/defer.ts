@@ -2,11 +2,11 @@ import { logger } from '@docusaurus/logger';
 import { PLUGIN_NAME } from './name.js';
 import type { Site } from './site.js';
 
-/** From this many files on, what covers the whole tree takes long enough to hold up the page that was edited. */
+/** From this many files on, what a save changes on other pages takes long enough to hold up the page that was edited. */
 export const LARGE_TREE = 400;
 export const DELAY_MS = 3000;
 
-export type Defer = (site: Site, work: () => Promise<void>) => Promise<void>;
+type Defer = (site: Site, work: () => Promise<unknown>) => Promise<void>;
 
 /** Does work at once, or, when a large tree's live preview reloads, after the browser has had its turn. Newer work replaces it. */
 export function createDeferrer(): Defer {
@@ -16,7 +16,7 @@ export function createDeferrer(): Defer {
     clearTimeout(timer);
     const canWait = !isFirst && project.files.length >= LARGE_TREE;
     isFirst = false;
-    if (!canWait) return work();
+    if (!canWait) return void (await work());
     const warn = (error: unknown): void => logger.warn(`${PLUGIN_NAME}: updating the preview failed: ${String(error)}`);
     timer = setTimeout(() => work().catch(warn), DELAY_MS).unref();
   };

@@ -1,10 +1,12 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { createLoader } from '#model';
 import { makeTree, writeFiles } from '../../../test/support/tree.js';
 import { siteOf } from '../../../test/support/views.js';
+import { DELAY_MS, LARGE_TREE } from './defer.js';
+import { layChanged, layRest } from './page-data.js';
 import { createRouter } from './routes.js';
 
 /** Stands in for Docusaurus's data folder. `lay` returns what the routes would load, and how many files it wrote. */
@@ -76,6 +78,48 @@ test('after any edits, a live preview holds what a fresh build would', async () 
     }),
     { seed: 4711, numRuns: 150 },
   );
+});
+
+test('pages that wait through several saves catch up with all of them', async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.array(fc.tuple(edit, fc.nat(3)), { minLength: 6, maxLength: 12 }), async (edits) => {
+      const path = makeTree();
+      const loader = createLoader({ path, entry: ['b.mac'] });
+      const into = (data) => async (name, content) => data.set(name, content);
+      const data = new Map();
+      let laid = await layChanged(siteOf(await loader.load()), undefined, into(data));
+      for (const [[file, text], pause] of edits) {
+        if (text === null) rmSync(join(path, file), { force: true });
+        else writeFiles(path, { [file]: text });
+        const site = siteOf(await loader.load());
+        laid = await layChanged(site, laid, into(data));
+        if (pause > 0) continue;
+        laid = await layRest(laid, into(data));
+        const fresh = new Map();
+        await layChanged(site, undefined, into(fresh));
+        expect(Object.fromEntries(data)).toMatchObject(Object.fromEntries(fresh));
+      }
+    }),
+    { seed: 815, numRuns: 150 },
+  );
+});
+
+test('in a large tree the saved file is laid out at once, and the pages that link to it later', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const files = Array.from({ length: LARGE_TREE }, (_, index) => [`f${index}.mac`, `def m${index} 'm${index + 1}'`]);
+  const path = makeTree(Object.fromEntries(files));
+  const loader = createLoader({ path });
+  const addRoutes = createRouter();
+  const listings = [];
+  const createData = async (name) => name.endsWith('.txt') && listings.push(name.split('/').at(-1));
+  await addRoutes(siteOf(await loader.load()), { addRoute() {}, createData });
+  listings.length = 0;
+  writeFiles(path, { 'f7.mac': "def m7 'm8; m20'" });
+  await addRoutes(siteOf(await loader.load()), { addRoute() {}, createData });
+  expect(listings).toEqual(['f7-mac.txt']);
+  await vi.advanceTimersByTimeAsync(DELAY_MS);
+  expect(listings).toContain('f20-mac.txt');
 });
 
 test("the content that Docusaurus's debug plugin serialises holds no model", async () => {

@@ -8,6 +8,8 @@ import { PLUGIN_NAME } from './name.js';
 /** A burst of saves, such as a checkout, is over after this much quiet. A data file that never rests cannot put it off for long. */
 const QUIET_MS = 150;
 const LONGEST_WAIT_MS = 3000;
+/** An editor's save of one file is over sooner. */
+const QUIET_AFTER_ONE_FILE_MS = 60;
 
 /** By stamp file. A changed config makes a new plugin, which takes over the watch. */
 const watchers = new Map<string, FSWatcher>();
@@ -29,17 +31,19 @@ export function watchFolders(folders: string[], stamp: string, hasChanged: () =>
 
   let timer: NodeJS.Timeout | undefined;
   let firstEvent = 0;
+  let onlyFile: string | undefined;
   function settle(): void {
     timer = undefined;
     hasChanged()
       .then((changed) => changed && touch())
       .catch(warn);
   }
-  function onEvent(): void {
+  function onEvent(_?: string, path?: string): void {
+    onlyFile = !timer || path === onlyFile ? path : undefined;
     if (!timer) firstEvent = Date.now();
     else if (Date.now() - firstEvent > LONGEST_WAIT_MS) return;
     clearTimeout(timer);
-    timer = setTimeout(settle, QUIET_MS).unref();
+    timer = setTimeout(settle, onlyFile ? QUIET_AFTER_ONE_FILE_MS : QUIET_MS).unref();
   }
 
   void watchers.get(stamp)?.close();

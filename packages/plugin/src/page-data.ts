@@ -1,0 +1,87 @@
+import { createHash } from 'node:crypto';
+import { deflateRawSync } from 'node:zlib';
+import type { PluginContentLoadedActions } from '@docusaurus/types';
+import { findStaleFiles } from './changes.js';
+import type { PackedView } from './client/unpack.js';
+import { type Page, pagesOf } from './pages.js';
+import type { Site } from './site.js';
+import { toSourcePage } from './views/source.js';
+import type { SourcePageView } from './views/types.js';
+
+export type CreateData = PluginContentLoadedActions['createData'];
+
+/** In the instance's data folder, the files that are served as they are. */
+export const STATIC_FOLDER = 'static';
+
+/** How many pages are written while the next views are made. */
+const WRITES_AT_ONCE = 32;
+
+/** What the data folder holds. Every page has data, but that of some may be from an earlier state of the tree. */
+export interface Laid {
+  site: Site;
+  pages: Page[];
+  /** Both by URL: each page's neighbours in the reading order, and the frames around the source listings. */
+  neighbours: Map<string, string>;
+  sources: Map<string, SourcePageView | undefined>;
+  /** The last state for which every page was up to date, and by URL, the state of each page written since. */
+  settled: Site;
+  writtenSince: Map<string, Site>;
+}
+
+export function dataName(key: string): string {
+  return `${createHash('sha1').update(key).digest('base64url').slice(0, 10)}.json`;
+}
+
+function packView(view: unknown): PackedView {
+  return { packed: deflateRawSync(JSON.stringify(view), { level: 3 }).toString('base64') };
+}
+
+async function write({ site, sources }: Laid, pages: Page[], createData: CreateData, more: object = {}): Promise<void> {
+  const { urls } = site;
+  const store = (key: string, data: unknown): Promise<string> => createData(dataName(key), JSON.stringify(data));
+  function writePage(page: Page): Promise<string>[] {
+    const { url, file } = page;
+    const stored = store(url, packView({ ...page.view(), ...page.neighbours }));
+    if (!file) return [stored];
+    const { view, listing } = toSourcePage(site, file);
+    sources.set(urls.source(file.path), view);
+    return [stored, createData(`${STATIC_FOLDER}/${urls.listing(file.path).slice(urls.siteRoot.length)}`, listing)];
+  }
+  let writing: Promise<string>[] = [];
+  for (let from = 0; from < pages.length; from += WRITES_AT_ONCE) {
+    await Promise.all(writing);
+    writing = pages.slice(from, from + WRITES_AT_ONCE).flatMap(writePage);
+  }
+  // What is written together is compiled together.
+  const shared = Object.entries({ ...more, sources: Object.fromEntries(sources) });
+  await Promise.all([...writing, ...shared.map(([key, data]) => store(key, data))]);
+}
+
+/** Writes the pages that are new, that have new neighbours, or whose own file has changed. */
+export async function layChanged(site: Site, last: Laid | undefined, createData: CreateData): Promise<Laid> {
+  const { urls, project } = site;
+  const { sidebar, pages } = pagesOf(site);
+  const neighbours = new Map(pages.map((page) => [page.url, JSON.stringify(page.neighbours)]));
+  const sources = new Map(project.files.map(({ path }) => [urls.source(path), last?.sources.get(urls.source(path))]));
+  const known = new Set(last?.site.project.files);
+  const changed = pages.filter(
+    ({ url, file }) => last?.neighbours.get(url) !== neighbours.get(url) || (file && !known.has(file)),
+  );
+  const writtenSince = new Map(last?.writtenSince);
+  if (last) for (const { url } of changed) writtenSince.set(url, site);
+  const laid = { site, pages, neighbours, sources, settled: last?.settled ?? site, writtenSince };
+  await write(laid, changed, createData, { sidebar });
+  return laid;
+}
+
+/** Writes the other pages that may show something of what has changed. */
+export async function layRest(laid: Laid, createData: CreateData): Promise<Laid> {
+  const { site, pages, settled, writtenSince } = laid;
+  if (settled === site) return laid;
+  const isStale = findStaleFiles(settled, site);
+  const rest = pages.filter(({ url, file }) =>
+    writtenSince.has(url) ? writtenSince.get(url) !== site : !file || isStale(file),
+  );
+  await write(laid, rest, createData);
+  return { ...laid, settled: site, writtenSince: new Map() };
+}

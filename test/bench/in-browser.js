@@ -31,8 +31,8 @@ export async function timeSaves(browser, site, macroFile, macroRoute, rounds) {
   async function save(route, file, textOf) {
     await open(page, server.origin + route);
     await page.waitForSelector('article h1');
-    // Lets the last reload finish, and the page connect to the server.
-    await sleep(4000);
+    // Lets all that the last save caused finish, and the page connect to the server.
+    await sleep(6000);
     const word = `bench_edit_${++edits}`;
     const started = performance.now();
     appendFileSync(file, textOf(word));

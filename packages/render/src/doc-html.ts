@@ -1,7 +1,5 @@
-import { createRequire } from 'node:module';
 import type { Element, ElementContent, Properties } from 'hast';
 import { toHtml } from 'hast-util-to-html';
-import type Katex from 'katex';
 import type { Nodes, Parents, Root, Table } from 'mdast';
 import { defaultHandlers, type State, toHast } from 'mdast-util-to-hast';
 import { toString as textOf } from 'mdast-util-to-string';
@@ -10,6 +8,7 @@ import { admonitionTitle } from './admonitions.js';
 import type { RenderContext } from './context.js';
 import { listSnippet } from './listing.js';
 import { escapeHtml, listingToHtml } from './listing-html.js';
+import { mathToHast } from './math.js';
 import { slugify } from './slugs.js';
 import { pageLinks, referenceLink } from './tree-links.js';
 
@@ -55,20 +54,6 @@ const wrap =
   (state: State, node: Parents): Element =>
     element(tagName, { className: className?.split(' ') }, state.all(node));
 
-function math(value: string, displayMode: boolean): ElementContent {
-  // Loaded on demand, since few trees hold any. Without `trust`, KaTeX makes no links and loads no images.
-  const katex: typeof Katex = createRequire(import.meta.url)('katex');
-  const tex =
-    displayMode && /&|\\\\/.test(value) && !value.includes('\\begin')
-      ? `\\begin{aligned}${value}\\end{aligned}`
-      : value;
-  try {
-    return { type: 'raw', value: katex.renderToString(tex, { displayMode, strict: false, maxSize: 50 }) };
-  } catch {
-    return element('code', {}, [text(value)]);
-  }
-}
-
 function table(state: State, node: Table): Element {
   const headerRows = node.data?.headerRows ?? 1;
   // An argument table has a column for types even where none is given.
@@ -99,8 +84,8 @@ function table(state: State, node: Table): Element {
 const PLAIN_HANDLERS: Handlers = {
   table,
   html: (_, node) => text(node.value),
-  math: (_, node) => math(node.value, true),
-  inlineMath: (_, node) => math(node.value, false),
+  math: (_, node) => mathToHast(node.value, true, 'htmlAndMathml'),
+  inlineMath: (_, node) => mathToHast(node.value, false, 'htmlAndMathml'),
   cellBlocks: (state, node) => state.all(node),
   caption: wrap('p', 'spec-caption'),
   subscript: wrap('sub'),

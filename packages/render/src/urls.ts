@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { allFolders, type Declaration, isShown, type Project, type SpecObject, type Target } from '#model';
 import type { Layout } from './layout.js';
+import { fileAt } from './look-ups.js';
 import { createMemo } from './memo.js';
 import { assetName } from './slugs.js';
 
@@ -106,7 +107,7 @@ function ownerOf(project: Project, { source, anchor }: Declaration): SpecObject 
   const objects = objectsByAnchor(
     project,
     source,
-    () => new Map(project.files.find(({ path }) => path === source)?.objects.map((object) => [object.anchor, object])),
+    () => new Map(fileAt(project, source)?.objects.map((object) => [object.anchor, object])),
   );
   return anchor.includes('--') ? objects.get(anchor.slice(0, anchor.indexOf('--'))) : undefined;
 }

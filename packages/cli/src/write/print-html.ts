@@ -1,12 +1,10 @@
-import { createRequire } from 'node:module';
 import { posix } from 'node:path';
 import type { Element, ElementContent, Nodes, Properties } from 'hast';
 import { toHtml } from 'hast-util-to-html';
-import type Katex from 'katex';
 import type { Image, Link } from 'mdast';
 import { type Handlers, toHast } from 'mdast-util-to-hast';
 import { printable } from '#model';
-import { escapeHtml, type Manual, placeOf } from '#render';
+import { escapeHtml, type Manual, mathToHast, placeOf } from '#render';
 import { readAsset } from './links.js';
 import { PRINT_STYLE } from './print-style.js';
 
@@ -33,19 +31,6 @@ const AS_WRITTEN: Handlers = {
   image: (_, { url, alt, data }: Image) =>
     element('img', { src: url, alt: alt ?? '', style: data?.hProperties?.style }, []),
 };
-
-/** MathML needs neither style sheets nor web fonts. */
-function math(node: Element, displayMode: boolean): ElementContent {
-  const katex: typeof Katex = createRequire(import.meta.url)('katex');
-  const tex = textIn(node);
-  const needsRows = displayMode && /&|\\\\/.test(tex) && !tex.includes('\\begin');
-  try {
-    const source = needsRows ? `\\begin{aligned}${tex}\\end{aligned}` : tex;
-    return { type: 'raw', value: katex.renderToString(source, { displayMode, output: 'mathml', strict: false }) };
-  } catch {
-    return element('code', {}, [text(tex)]);
-  }
-}
 
 function image(manual: Manual, { properties: { src, alt, style } }: Element): ElementContent {
   const url = String(src);
@@ -87,8 +72,8 @@ export function createPrintHtml(manual: Manual): (pages: Map<string, number>) =>
     if (node.type !== 'element') return [];
     const [first] = node.children;
     if (node.tagName === 'pre' && first?.type === 'element' && hasClass(first, 'language-math'))
-      return [math(node, true)];
-    if (hasClass(node, 'language-math')) return [math(node, false)];
+      return [mathToHast(textIn(node), true, 'mathml')];
+    if (hasClass(node, 'language-math')) return [mathToHast(textIn(node), false, 'mathml')];
     if (node.tagName === 'img') return [image(manual, node)];
     if (node.tagName === 'thead' && !textIn(node).trim()) return [];
     if (node.properties.id) node.properties.id = idFor(chapter, String(node.properties.id));

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { type ChainEdit, idPrefix, isShown, type SourceFile, type SpecObject } from '#model';
+import { idPrefix, isShown, type SourceFile, type SpecObject } from '#model';
 import { SYNTAX_FAULTS } from '#parser';
-import { docToHtml, escapeHtml, fileRelationsOf, groupObjects } from '#render';
+import { docToHtml, editOf, escapeHtml, fileRelationsOf, groupObjects } from '#render';
 import { SECTIONS, sectionsOf } from '../client/sections.js';
 import type { Site } from '../site.js';
 import { toChainEditView } from './chain-edit.js';
@@ -11,23 +11,9 @@ import { countLines } from './source.js';
 import type { ChainEditView, FilePageView, FileView, TocItem } from './types.js';
 import { toWalkthroughView } from './walkthrough.js';
 
-const editsByObject = new WeakMap<Site['project'], Map<SpecObject | null, ChainEdit>>();
-
-function editOf({ project }: Site, object: SpecObject): ChainEdit | undefined {
-  const edits =
-    editsByObject.get(project) ??
-    new Map(
-      project.analysis.chains
-        .flatMap(({ pieces, changes }) => [...pieces, ...changes])
-        .map((edit) => [edit.object, edit]),
-    );
-  editsByObject.set(project, edits);
-  return edits.get(object);
-}
-
 export function toOwnChainEdits(placement: Placement, objects: SpecObject[]): ChainEditView[] {
   return objects.flatMap((object) => {
-    const edit = editOf(placement.site, object);
+    const edit = editOf(placement.site.project, object);
     const own = { anchor: placement.idPrefix + object.anchor, doc: objectDoc(placement, object) };
     return edit ? [{ ...toChainEditView(placement.site, edit), ...own }] : [];
   });

@@ -1,16 +1,10 @@
 import { posix } from 'node:path';
 import type { Paragraph } from 'mdast';
-import {
-  type ChainEdit,
-  displayName,
-  idPrefix as docIdPrefix,
-  type Project,
-  type SourceFile,
-  type SpecObject,
-} from '#model';
+import { displayName, idPrefix as docIdPrefix, type SpecObject } from '#model';
 import type { Block } from '#rst';
 import type { RenderContext } from '../context.js';
 import type { ObjectGroups } from '../groups.js';
+import { editOf, fileAt } from '../look-ups.js';
 import { type Relation, relationsOf } from '../relations.js';
 import { docBelowUsage, usageOf } from '../usage.js';
 import * as build from './build.js';
@@ -30,17 +24,6 @@ const MAX_LINKS = 60;
 /** A macro this short is its own best description. */
 const MAX_INLINE_LINES = 8;
 const MAX_INLINE_LENGTH = 600;
-
-const indexes = new WeakMap<Project, { files: Map<string, SourceFile>; edits: Map<SpecObject | null, ChainEdit> }>();
-
-function lookUp(project: Project, object: SpecObject): { file?: SourceFile; edit?: ChainEdit } {
-  const index = indexes.get(project) ?? {
-    files: new Map(project.files.map((file) => [file.path, file])),
-    edits: new Map(project.analysis.chainEdits.map((edit) => [edit.object, edit])),
-  };
-  indexes.set(project, index);
-  return { file: index.files.get(object.file), edit: index.edits.get(object) };
-}
 
 export function describeRelations(relations: Relation[]): Block[] {
   const items = relations
@@ -84,7 +67,8 @@ export function describeEntry(
   { depth, idPrefix = '' }: Placement,
   { all = [object], path = posix.basename(object.file) }: { all?: SpecObject[]; path?: string } = {},
 ): Block[] {
-  const { file, edit } = lookUp(context.project, object);
+  const file = fileAt(context.project, object.file);
+  const edit = editOf(context.project, object);
   const scope = file ? context.resolver.scopeOf(file) : {};
   const tree = docBelowUsage(object);
   const { start, end, line, endLine } = object;

@@ -16,7 +16,7 @@ export default function SpecDeclaration({ kind, name, signature, children }: Pro
   const start = parts.findIndex(isValidElement);
   return (
     <section className={clsx('spec-declaration', styles.declaration)}>
-      <div className={clsx('spec-head', styles.head)}>
+      <div className={clsx('spec-title-row spec-head', styles.head)}>
         {parts[start]}
         <span className="spec-kind">{kind}</span>
       </div>

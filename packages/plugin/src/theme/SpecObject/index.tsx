@@ -4,6 +4,7 @@ import SpecHeading from '@theme/SpecHeading';
 import SpecHtml from '@theme/SpecHtml';
 import SpecLink from '@theme/SpecLink';
 import SpecRelations from '@theme/SpecRelations';
+import clsx from 'clsx';
 import { type ObjectView, useAnchor } from 'docusaurus-plugin-spec-macros/client';
 import type { ReactNode } from 'react';
 import styles from './styles.module.css';
@@ -26,7 +27,7 @@ export default function SpecObject({ object, level }: Props): ReactNode {
       {object.aliases?.map((id) => (
         <span key={id} id={anchor(id)} />
       ))}
-      <div className={styles.head}>
+      <div className={clsx('spec-title-row', styles.head)}>
         <SpecHeading level={level} id={object.anchor} className={styles.name}>
           {name}
         </SpecHeading>

@@ -1,0 +1,14 @@
+import type { ChainEdit, Project, SourceFile, SpecObject } from '#model';
+import { createMemo } from './memo.js';
+
+const files = createMemo<Project, Map<string, SourceFile>>();
+const edits = createMemo<Project, Map<SpecObject | null, ChainEdit>>();
+
+export function fileAt(project: Project, path: string): SourceFile | undefined {
+  return files(project, '', () => new Map(project.files.map((file) => [file.path, file]))).get(path);
+}
+
+/** What a `cdef` object does to its chain. */
+export function editOf(project: Project, object: SpecObject): ChainEdit | undefined {
+  return edits(project, '', () => new Map(project.analysis.chainEdits.map((edit) => [edit.object, edit]))).get(object);
+}

@@ -7,11 +7,11 @@ import { type Region, readLexeme } from './lexemes.js';
 import { emit, keep, type Lexer } from './lexer.js';
 import { MAX_NESTING, MAX_TOKENS, tooDeepAt } from './limits.js';
 import { indentAt } from './lines.js';
+import { lexRun } from './runs.js';
 import type { Ending } from './source.js';
 import { startsStatement } from './statements.js';
 import { findStringEnd } from './string-end.js';
 import type { Fault, Token } from './types.js';
-import { lexUnquoted } from './unquoted.js';
 
 const DELIMITER = /\\{1,15}['"]/y;
 
@@ -52,7 +52,7 @@ function lexRegion(lexer: Lexer, region: Region): void {
       // An expression is followed token by token. Elsewhere a run may be as long as the limit on tokens allows.
       const reach = expression === null ? MAX_TOKENS - count - comments.length : 1;
       const stop = body !== null && body.start > at ? Math.min(body.start, region.end) : region.end;
-      at = lexUnquoted(lexer, region, at, Math.min(at + reach, stop));
+      at = lexRun(lexer, region, at, Math.min(at + reach, stop));
       if (code.length > count + 1) previous = code[code.length - 2];
     }
     const token = code.length > count ? code[code.length - 1] : undefined;

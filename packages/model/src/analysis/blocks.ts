@@ -82,7 +82,7 @@ export function readLayout({ tokens, partners }: Code): Layout {
     if (!token) break;
     const { type, text } = token;
     if (index === block.bracketEnd) {
-      const closed = closeGuards(block, index);
+      const closed = block.kind === 'group' ? block : closeGuards(block, index);
       block = closed.parent ?? closed;
       if (closed.kind === 'brace') block = closeGuards(block, index);
       const endsCondition = closed.kind === 'group' && isGuard(block) && block.start === closed.start - 1;
@@ -91,6 +91,11 @@ export function readLayout({ tokens, partners }: Code): Layout {
       continue;
     }
     blocks[index] = block;
+    if (type === 'name' || type === 'number' || type === 'string') {
+      if (isFresh) starts[index] = 1;
+      isFresh = false;
+      continue;
+    }
     if (type === 'newline' || (type === 'punctuation' && text === ';')) {
       if (block.inGroup) continue;
       // The statement that a condition governs may stand on the next line.

@@ -143,11 +143,13 @@ function readName(walk: Walk, token: Token, index: number, block: Block): void {
   const name = token.text;
   const word = words ? kindOfWord(words.head, words.position) : 'other';
   if (word === 'text') return;
+  const before = index > 0 ? code.tokens[index - 1] : undefined;
+  const next = code.tokens[index + 1];
   if (isFragment(code, index)) {
     readFragment(walk, index, block);
     return;
   }
-  const isIndirect = code.tokens[index - 1]?.text === '@';
+  const isIndirect = before?.type === 'punctuation' && before.text === '@';
   if (declaration?.block === block && !declaration.inValue) {
     declaration.inValue = declaration.keyword === 'constant';
     if (!isIndirect) {
@@ -160,7 +162,7 @@ function readName(walk: Walk, token: Token, index: number, block: Block): void {
   if (word === 'named' && !isIndirect) role = 'named';
   else if (word === 'mnemonic' && role === 'value') role = 'mnemonic';
   if (words?.head === 'undef' && !walk.owner) walk.removals.push({ name, start: token.start });
-  const isLocal = isHidden(walk, name, index, block, role);
+  const isLocal = walk.locals.size > 0 && isHidden(walk, name, index, block, role);
   if (role === 'write' || role === 'update') {
     const afterTarget = skipSubscripts(code, index + 1);
     const value = walk.starts[index] && code.tokens[afterTarget]?.text === '=' ? afterTarget + 1 : -1;
@@ -171,7 +173,6 @@ function readName(walk: Walk, token: Token, index: number, block: Block): void {
     return;
   }
   mention(walk, token, role, block);
-  const next = code.tokens[index + 1];
   if (next?.text === '(' && WATCHED.has(name)) walk.calls.push({ index, owner: walk.owner });
   else if (role === 'statement' && next?.text !== '(' && name !== 'print' && name !== 'eprint')
     walk.words = { head: name, block, position: 0 };

@@ -21,14 +21,16 @@ export function isKnownEncoding(name: string): boolean {
 }
 
 function wideEncoding(bytes: Buffer): string | null {
+  const sample = bytes.subarray(0, 1024);
+  const hasZero = sample.includes(0);
+  if (!hasZero && (bytes[0] ?? 0) < 0xfe) return null;
   const mark = bytes.toString('hex', 0, 4);
   if (mark === 'fffe0000') return 'utf-32le';
   if (mark === '0000feff') return 'utf-32be';
   if (mark.startsWith('fffe')) return 'utf-16le';
   if (mark.startsWith('feff')) return 'utf-16be';
   // Without a mark, UTF-16 text that is mostly ASCII has a zero in every other byte.
-  const sample = bytes.subarray(0, 1024);
-  if (!sample.includes(0)) return null;
+  if (!hasZero) return null;
   const share = (parity: number): number =>
     sample.filter((byte, at) => byte === 0 && at % 2 === parity).length / (sample.length / 2);
   const [even, odd] = [share(0), share(1)];

@@ -64,7 +64,7 @@ function closeGuards(from: Block, index: number): Block {
 export function readLayout({ tokens, partners }: Code): Layout {
   const end = tokens.length;
   const starts = new Uint8Array(end);
-  const blocks = new Array<Block>(end);
+  const blocks: Block[] = [];
   let block: Block = {
     kind: 'file',
     start: -1,
@@ -87,10 +87,10 @@ export function readLayout({ tokens, partners }: Code): Layout {
       if (closed.kind === 'brace') block = closeGuards(block, index);
       const endsCondition = closed.kind === 'group' && isGuard(block) && block.start === closed.start - 1;
       isFresh = closed.kind === 'brace' || endsCondition;
-      blocks[index] = block;
+      blocks.push(block);
       continue;
     }
-    blocks[index] = block;
+    blocks.push(block);
     if (type === 'name' || type === 'number' || type === 'string') {
       if (isFresh) starts[index] = 1;
       isFresh = false;

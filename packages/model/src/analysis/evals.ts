@@ -18,7 +18,9 @@ export function readEvals({ code, calls }: Scan): Pick<Scan, 'mentions' | 'compu
     readTo = text.last;
     const inner = scanCode(parseMacroFile(`${AS_CODE}${text.source})`));
     for (const mention of inner.mentions) {
-      if (mention.body >= 0) mentions.push({ ...mention, start: text.start + mention.start - AS_CODE.length, owner });
+      mention.start += text.start - AS_CODE.length;
+      mention.owner = owner;
+      if (mention.body >= 0) mentions.push(mention);
     }
     if (text.literal === null || inner.computed.length > 0) {
       computed.push({ start: token.start, end: code.tokens[code.partners[index + 1] ?? 0]?.end ?? text.end, owner });

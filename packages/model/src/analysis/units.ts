@@ -1,4 +1,4 @@
-import { type LineIndex, MAX_NESTING, type ParsedObject } from '#parser';
+import type { LineIndex, ParsedObject } from '#parser';
 import type { SpecObject } from '../types.js';
 import { readEvals } from './evals.js';
 import { type Mention, type NameUse, type Scan, shorten } from './scan.js';
@@ -18,26 +18,24 @@ export interface Unit {
   computed: Uses['computed'];
 }
 
-/** A macro and those around it, or else the top level. */
-export function holdersOf<Macro extends { owner: Macro | null }>(macro: Macro | null): (Macro | null)[] {
-  const holders = [macro];
-  for (let holder = macro?.owner; holder && holders.length <= MAX_NESTING; holder = holder.owner) holders.push(holder);
-  return holders;
-}
-
 interface Draft {
   unit: Unit;
   /** The latest use of each name. */
   latest: Map<string, FirstUse>;
+  /** That of the macro around it. */
+  outer: Draft | undefined;
 }
 
 export function toUnits(scan: Scan, macros: Map<ParsedObject | null, SpecObject>, lines: LineIndex): Unit[] {
   const units: Unit[] = [];
   const drafts = new Map<ParsedObject | null, Draft>();
   function addUnit(macro: SpecObject | null, source: ParsedObject | null): void {
-    const unit: Unit = { macro, names: [], computed: [] };
+    // A literal that holds another is several times slower to make.
+    const names: Unit['names'] = [];
+    const computed: Unit['computed'] = [];
+    const unit: Unit = { macro, names, computed };
     units.push(unit);
-    drafts.set(source, { unit, latest: new Map() });
+    drafts.set(source, { unit, latest: new Map(), outer: source?.owner ? drafts.get(source.owner) : undefined });
   }
   addUnit(null, null);
   macros.forEach(addUnit);
@@ -45,10 +43,9 @@ export function toUnits(scan: Scan, macros: Map<ParsedObject | null, SpecObject>
   addUses(drafts, inOrder(scan.mentions, evals.mentions), lines);
   for (const { start, end, owner } of inOrder(scan.computed, evals.computed)) {
     const entry = { line: lines.lineAt(start), source: shorten(scan.code.text.slice(start, end)) };
-    for (const holder of holdersOf(owner)) {
-      const computed = drafts.get(holder)?.unit.computed;
-      const last = computed?.at(-1);
-      if (last?.line !== entry.line || last.source !== entry.source) computed?.push(entry);
+    for (let draft = drafts.get(owner); draft; draft = draft.outer) {
+      const last = draft.unit.computed.at(-1);
+      if (last?.line !== entry.line || last.source !== entry.source) draft.unit.computed.push(entry);
     }
   }
   return units;
@@ -59,19 +56,18 @@ const MAX_SEARCHED = 16;
 
 function addUses(drafts: Map<ParsedObject | null, Draft>, mentions: Mention[], { starts }: LineIndex): void {
   let owner: ParsedObject | null | undefined;
-  let holders: (Draft | undefined)[] = [];
+  let innermost: Draft | undefined;
   let line = 1;
   for (let index = 0; index < mentions.length; index++) {
     const mention = mentions[index];
     if (!mention || mention.role === 'named') continue;
-    if (mention.owner !== owner) holders = holdersOf(mention.owner).map((holder) => drafts.get(holder));
+    if (mention.owner !== owner) innermost = drafts.get(mention.owner);
     owner = mention.owner;
     while (line < starts.length && (starts[line] ?? 0) <= mention.start) line++;
     const { name, role, head, position } = mention;
-    for (let at = 0; at < holders.length; at++) {
-      const draft = holders[at];
-      const earlier = draft?.latest.get(name);
-      if (!draft || (earlier && isRepeat(mention, earlier))) continue;
+    for (let draft = innermost; draft; draft = draft.outer) {
+      const earlier = draft.latest.get(name);
+      if (earlier && isRepeat(mention, earlier)) continue;
       const use: FirstUse = { name, role, head, position, line, earlier };
       draft.latest.set(name, use);
       draft.unit.names.push(use);

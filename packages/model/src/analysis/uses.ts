@@ -2,7 +2,6 @@ import { addTo } from '../sorting.js';
 import type { SourceFile, SpecObject } from '../types.js';
 import { type Meanings, RELATIONS, type Relation } from './meanings.js';
 import type { Analysis, ChainEdit, LoadEdge, Place, PvUse, Uses } from './types.js';
-import { holdersOf } from './units.js';
 
 /** What each macro and each file's top level uses. `meanings[i]` are those of `files[i]`. */
 export function indexUses(
@@ -20,9 +19,10 @@ export function indexUses(
   const byPath = new Map(files.map((file) => [file.path, file]));
   function distribute<Item extends Place>(items: Item[], listOf: (uses: Uses) => Item[]): void {
     for (const item of items) {
-      for (const macro of holdersOf<SpecObject>(item.macro)) {
-        const holder = macro ?? byPath.get(item.file);
-        const uses = holder && index.get(holder);
+      // What a nested definition uses, the macros around it use too.
+      let holder: SpecObject | SourceFile | null | undefined = item.macro ?? byPath.get(item.file);
+      for (; holder; holder = 'owner' in holder ? holder.owner : null) {
+        const uses = index.get(holder);
         if (uses) listOf(uses).push(item);
       }
     }

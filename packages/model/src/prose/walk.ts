@@ -3,7 +3,7 @@ import type { Nodes, Parents, RootContent } from 'mdast';
 /** Calls `visit` for a node and all below it, in reading order. */
 export function eachNode(node: Nodes, visit: (node: Nodes) => void): void {
   visit(node);
-  if (!('children' in node)) return;
+  if (node.type === 'text' || !('children' in node)) return;
   const { children } = node;
   for (let index = 0; index < children.length; index++) eachNode(children[index] as Nodes, visit);
 }

@@ -11,7 +11,6 @@ import type { TaggedDocs } from './types.js';
 
 /** `%+M* module/name, alias`, or stock ROBODoc's `****f* module/name`. An `i` marks it as internal. */
 const OPENING = /^ ?(?:%\+|\*{4}(?=\S{2,3} +\w\S*\/))(i?)([A-Za-z*])\*\s+(\S.*)/;
-const MAY_OPEN = /%\+|\*{4}\S{2,3} /;
 const CLOSING = /^ ?(?:%-|\*{3,}\s*$)/;
 const HEADING = /^[A-Z][A-Z()/ -]{2,30}:?$/;
 /** These make the text itself, and the first of them that says something gives the summary. */
@@ -88,7 +87,7 @@ function readBlock({ names, comments }: Block, source: string): Doc | null {
 /** Reads ROBODoc blocks. Each documents the objects that it names, wherever in the file they stand. */
 export function readRobodoc({ comments, code, objects }: Commented): TaggedDocs {
   const docs: TaggedDocs = { header: null, macros: new Map(), taken: new Set() };
-  if (!MAY_OPEN.test(code.text)) return docs;
+  if (!code.text.includes('%+') && !code.text.includes('****')) return docs;
   const byName = new Map<string, Block>();
   for (const block of findBlocks(comments, docs.taken)) {
     if (block.isHeader) docs.header ??= readBlock(block, code.text);

@@ -44,6 +44,8 @@ export function lexRun(lexer: Lexer, region: Region, from: number, stop: number)
     if ((classes & (WORD | DIGIT)) === WORD) {
       while (at < limit && (CLASSES[text.charCodeAt(at)] ?? 0) & WORD) at++;
       type = 'name';
+    } else if (classes & DIGIT && at < limit && (CLASSES[text.charCodeAt(at)] ?? 0) & (BLANK | LINE_BREAK | SINGLE)) {
+      type = 'number';
     } else if (char === LINE_FEED) type = 'newline';
     else if (classes & (QUOTE | BACKSLASH)) {
       at = char === DOUBLE_QUOTE ? plainStringEnd(text, start, limit) : -1;

@@ -56,8 +56,9 @@ function readUnit(names: Names, file: string, unit: Unit): Meanings {
 function inOrder(names: string[]): string[] {
   if (names.length < 2) return names;
   names.sort();
-  for (let at = 1; at < names.length; at++) if (names[at] === names[at - 1]) return [...new Set(names)];
-  return names;
+  let kept = 1;
+  for (let at = 1; at < names.length; at++) if (names[at] !== names[at - 1]) names[kept++] = names[at] ?? '';
+  return kept < names.length ? names.slice(0, kept) : names;
 }
 
 const remembered = new WeakMap<SourceFile, { names: Names; units: Meanings[] }>();

@@ -105,9 +105,11 @@ function roleAmongWords({ macros }: Names, { role, head, position }: NameUse): R
 /** What a name stands for where it is used; null if neither the tree nor SPEC defines such a thing. */
 export function meaningOf(names: Names, use: NameUse, file: string): Meaning | null {
   const { name } = use;
-  const role = roleAmongWords(names, use);
+  const role = use.head === null ? use.role : roleAmongWords(names, use);
   if (role === null) return null;
-  const macro = names.macros.get(name);
+  const isVariable = role === 'write' || role === 'update' || role === 'variable';
+  if (isVariable && names.globals.has(name)) return 'variable';
+  const macro = isVariable ? undefined : names.macros.get(name);
   const kind = BUILTINS.get(name)?.kind;
   if (macro && (role === 'statement' || role === 'named' || (role === 'function' && macro.isFunction))) return 'macro';
   if (role === 'function' && kind === 'function') return 'builtin';

@@ -86,8 +86,7 @@ export function readDocs(whole: ParsedFile, context: ReadContext): FileDocs {
   for (const style of tagged)
     for (const [macro, { doc }] of style.macros) if (doc && !docs.has(macro)) docs.set(macro, doc);
 
-  const wanted = parsed.objects.filter((object) => !docs.has(object));
-  const plain = isOn('plain', context) ? readPlainComments(layout, wanted, macroNames, fileName) : null;
+  const plain = isOn('plain', context) ? readPlainComments(layout, docs, macroNames, fileName) : null;
   const mayShow = limitSharing(context);
   const readUsage = createUsageReader(whole, macroNames);
   return {
@@ -96,8 +95,8 @@ export function readDocs(whole: ParsedFile, context: ReadContext): FileDocs {
       const doc = readRst([comment], context);
       return doc ? [{ line: comment.line, doc }] : [];
     }),
-    objects: parsed.objects.map((object) => {
-      const found = docs.get(object) ?? plain?.objects.get(object);
+    objects: parsed.objects.map((object, index) => {
+      const found = plain?.objects[index] ?? docs.get(object);
       const doc = found && mayShow(found, object.line) ? found : null;
       const tags = tagged[0]?.macros.get(object) ?? tagged[1]?.macros.get(object);
       const usage = isDefinition(object) ? readUsage(object, doc, tags?.usage ?? null) : null;

@@ -18,7 +18,9 @@ export function nearNames(wanted: string, names: Iterable<string>): string[] {
   // Each slip spoils one piece at most, so a near name holds one of these whole.
   const edge = (index: number): number => Math.round((index * lower.length) / (reach + 1));
   const pieces = Array.from({ length: reach + 1 }, (_, index) => lower.slice(edge(index), edge(index + 1)));
-  for (const name of names) {
+  const all = Array.from(names);
+  for (let index = 0; index < all.length; index++) {
+    const name = all[index] ?? wanted;
     if (name.length > wanted.length + reach || name.length < wanted.length - reach || name === wanted) continue;
     const other = name.toLowerCase();
     if (!holdsAny(other, pieces)) continue;

@@ -13,19 +13,18 @@ import { readPlain } from './read.js';
 export interface PlainDocs {
   /** It is read only when asked for, since another style's header takes its place. */
   readHeader(): Doc | null;
-  objects: Map<ParsedObject, Doc>;
+  /** One for each of the file's objects. */
+  objects: (Doc | null)[];
 }
 
-/** For each object, that of the next statement in the same body. */
-function followers(objects: ParsedObject[]): Map<ParsedObject, ParsedObject> {
-  const next = new Map<ParsedObject, ParsedObject>();
-  const previous = new Map<ParsedObject | null, ParsedObject>();
-  for (const object of objects) {
-    const before = previous.get(object.owner);
-    if (before) next.set(before, object);
-    previous.set(object.owner, object);
+/** The object of the next statement in the same body. Those nested in the one at `index` come first. */
+function followerOf(objects: ParsedObject[], index: number, { owner }: ParsedObject): ParsedObject | undefined {
+  for (let at = index + 1; at < objects.length; at++) {
+    const other = objects[at];
+    if (other?.owner === owner) return other;
+    if (other && owner && other.start >= owner.end) break;
   }
-  return next;
+  return undefined;
 }
 
 /** Beside a variable one word is enough: it is often the unit. */
@@ -37,19 +36,16 @@ function readBeside(object: ParsedObject, layout: Layout): Doc | null {
   return doc?.summary ? doc : null;
 }
 
-/** Finds the plain comments that describe the file and each of the `wanted` objects. */
+/** Finds the plain comments that describe the file and each object that is not `described` already. */
 export function readPlainComments(
   layout: Layout,
-  wanted: ParsedObject[],
+  described: ReadonlyMap<ParsedObject, Doc>,
   macroNames: ReadonlySet<string>,
   fileName: string,
 ): PlainDocs {
   const all = layout.parsed.objects;
-  const next = followers(all);
   const entries = fileEntries(layout, new Set(all.map(({ name }) => name)));
-  const objects = new Map<ParsedObject, Doc>();
   const claimed = new Set<number>();
-  const shared = new Map<number, Doc | null>();
 
   function claim(lines: Line[], { name }: ParsedObject): Doc | null {
     if (lines.length === 0 || claimed.has(lines[0]?.number ?? 0)) return null;
@@ -58,8 +54,7 @@ export function readPlainComments(
     return doc;
   }
 
-  function describe(object: ParsedObject): Doc | null {
-    const follower = next.get(object);
+  function describe(object: ParsedObject, follower: ParsedObject | undefined): Doc | null {
     // Of several statements on a line, the comment follows the last.
     const beside =
       follower?.line === object.endLine && follower.start > object.start ? null : readBeside(object, layout);
@@ -71,14 +66,18 @@ export function readPlainComments(
     return inside?.summary ? inside : (above ?? inside);
   }
 
-  for (const object of wanted) {
-    if (!shared.has(object.start)) shared.set(object.start, describe(object));
-    const doc = shared.get(object.start);
+  // The names of one statement share its start, and its comment.
+  let start = -1;
+  let doc: Doc | null = null;
+  const objects = all.map((object, index) => {
+    if (described.size > 0 && described.has(object)) return null;
+    if (object.start !== start) doc = describe(object, followerOf(all, index, object));
+    start = object.start;
     const entry = doc?.summary || object.kind === 'cdef' ? undefined : entries.get(object.name);
-    const listed = entry ? readPlain(entry, object.name) : null;
-    if (entry) entries.delete(object.name);
-    const best = listed && doc ? appended(listed, [doc]) : (listed ?? doc);
-    if (best) objects.set(object, best);
-  }
+    if (!entry) return doc;
+    entries.delete(object.name);
+    const listed = readPlain(entry, object.name);
+    return listed && doc ? appended(listed, [doc]) : (listed ?? doc);
+  });
   return { readHeader: () => readHeader(layout, fileName, claimed), objects };
 }

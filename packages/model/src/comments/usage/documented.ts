@@ -16,9 +16,8 @@ function usageTexts(nodes: Nodes[], isUsage: boolean): (Code | string)[] {
     if (node.type === 'docSection') return usageTexts(node.children, /^usage$/i.test(node.label));
     if (node.type === 'blockquote') return usageTexts(node.children, isUsage);
     if (node.type !== 'paragraph') return [];
-    const text = textOf(node);
     if (isUsage) return node.children[0]?.type === 'inlineCode' ? [node.children[0].value] : [];
-    return /^usage ?:+\s*(.+)/im.exec(text)?.slice(1) ?? [];
+    return /^usage ?:+\s*(.+)/im.exec(textOf(node))?.slice(1) ?? [];
   });
 }
 

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { userEnvironment } from '../support/site.js';
 
-export function median(values) {
+function median(values) {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[Math.floor((sorted.length - 1) / 2)] + sorted[Math.ceil((sorted.length - 1) / 2)]) / 2;
 }
@@ -20,7 +20,14 @@ export async function time(command, args, options = {}) {
   return { seconds: (performance.now() - started) / 1000, messages };
 }
 
-/** Runs the jobs in turn, round after round, so that a busy spell of the machine falls on all of them alike. */
+/** The mean of several runs in a row. A short job then meets as many of the machine's busy spells as a long one. */
+export async function meanOf(count, job) {
+  let sum = 0;
+  for (let run = 0; run < count; run++) sum += await job();
+  return sum / count;
+}
+
+/** Runs the jobs in turn, round after round, and returns each one's times. */
 export async function inRounds(rounds, jobs) {
   const results = Object.fromEntries(Object.keys(jobs).map((name) => [name, []]));
   for (let round = 1; round <= rounds; round++) {
@@ -30,5 +37,14 @@ export async function inRounds(rounds, jobs) {
       console.error(`round ${round}: ${name}: ${seconds.toFixed(2)} s`);
     }
   }
-  return Object.fromEntries(Object.entries(results).map(([name, values]) => [name, median(values)]));
+  return results;
+}
+
+/** Compares two jobs within each round, since the machine's speed drifts from one round to the next. */
+export function ratio(times, others, unit) {
+  const ratios = times.map((seconds, round) => seconds / others[round]);
+  const [least, middle, most] = [Math.min(...ratios), median(ratios), Math.max(...ratios)].map((it) =>
+    it.toPrecision(3),
+  );
+  return `${middle} ${unit} (${least} to ${most}; ${median(times).toFixed(2)} s against ${median(others).toFixed(2)} s)`;
 }

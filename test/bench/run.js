@@ -9,12 +9,12 @@ import { launchBrowser } from '../support/browser.js';
 import { makeFolder } from '../support/folder.js';
 import { CHECKOUT } from '../support/site.js';
 import { timeSaves, weighScripts } from './in-browser.js';
-import { inRounds, time } from './measure.js';
+import { inRounds, meanOf, ratio, time } from './measure.js';
 import { makeBenchSite } from './sites.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { peer: { type: 'string' }, rounds: { type: 'string', default: '3' } },
+  options: { peer: { type: 'string' }, rounds: { type: 'string', default: '5' } },
 });
 const rounds = Number(values.rounds);
 const folder = resolve(process.env.INIT_CWD ?? '.', positionals[0] ?? '');
@@ -45,7 +45,7 @@ try {
   await sites.tiny.buildCold();
   const took = await inRounds(rounds, {
     empty: sites.empty.buildCold,
-    json: () => json(folder),
+    json: () => meanOf(8, () => json(folder)),
     ...(values.peer && { peer }),
     site: sites.one.buildCold,
     jsonTen: () => json(large),
@@ -61,7 +61,6 @@ try {
   const route = createUrls(tenfold, layOut(tenfold)).file(typical.path);
   const saves = await timeSaves(browser, sites.ten, typical.absolutePath, route, rounds);
 
-  const ratio = (a, b, unit) => `${(a / b).toFixed(2)} ${unit} (${a.toFixed(2)} s against ${b.toFixed(2)} s)`;
   const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
   const total = ({ entry, page }) => entry + page;
   const growth = (name) =>

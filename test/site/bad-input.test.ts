@@ -64,6 +64,7 @@ const LONG_VALUE = `"${'x'.repeat(200_000)}"`;
 
 test.each<[string, string, () => string]>([
   ['4 MB of (', 'too-much-code', () => full('(')],
+  ['4 MB of empty lines', 'file-too-large', () => full('\n')],
   ['4 MB of backslashes', '', () => full('\\')],
   ['4 MB of a=', 'too-much-code', () => full('a=')],
   ['4 MB of qdo', '', () => full('qdo ')],
@@ -101,8 +102,8 @@ test.each<[string, string, () => string]>([
       `"""${numbered(20_000, (index) => `:spec:def:\`x${index}\` `)}"""\n${numbered(20_000, (index) => `def m${index} ''\n`)}`,
   ],
   ['4 MB of #: lines', 'rst-limit-exceeded too-many-comments', () => `${full('#: Words.\n')}global a`],
-  ['4 MB of short comments', 'too-many-comments', () => full('# Some words.\n\n')],
-  ['4 MB of ESRF tags', 'too-many-comments', () => full('#%UU% a\n')],
+  ['4 MB of short comments', 'too-many-comments', () => full('# Some more words.\n\n')],
+  ['4 MB of ESRF tags', 'too-many-comments', () => full('#%UU% a b\n')],
   ['one comment line of 4 MB', 'too-many-comments', () => `#%MDESC% ${full('%LI%a')}\ndef a ''`],
 ])('%s', (_, ids, make) => {
   expect(readBeside(make()).ids).toBe(ids);
@@ -115,15 +116,19 @@ test('many settings of DO_DIR, and many loads that they might decide', () => {
 });
 
 test.each<[string, string, string, () => string]>([
-  ['4 MB of definitions', 'bad.rst', 'rst-limit-exceeded', () => full('a\n b\n')],
+  ['4 MB of definitions', 'bad.rst', 'rst-limit-exceeded', () => full('a term\n its meaning\n')],
   ['a paragraph of links that never open', 'README.md', 'markdown-too-large', () => ']'.repeat(200_000)],
   ['a list that nests on one line', 'README.md', 'markdown-too-large', () => `${'- '.repeat(100_000)}a`],
-  ['4 MB of paragraphs', 'README.md', 'markdown-too-large', () => full('a\n\n')],
+  ['4 MB of paragraphs', 'README.md', 'markdown-too-large', () => full('A whole paragraph.\n\n')],
 ])('%s in %s', (_, name, ids, make) => {
   expect(readBeside(make(), name).ids).toBe(ids);
 });
 
 test('a page cannot pass its limit by including a file', () => {
-  const folder = makeTree({ 'sound.mac': SOUND, 'bad.rst': '.. include:: big.txt\n', 'big.txt': full('a\n b\n') });
+  const folder = makeTree({
+    'sound.mac': SOUND,
+    'bad.rst': '.. include:: big.txt\n',
+    'big.txt': full('a term\n its meaning\n'),
+  });
   expect(read(folder).ids).toBe('rst-file-refused');
 });

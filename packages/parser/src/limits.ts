@@ -8,7 +8,7 @@ export const MAX_NAME_LENGTH = 200;
 
 /** These two bound the memory that one text can take. Real code has a token for every seven characters. */
 export const MAX_TOKENS = 1_200_000;
-export const MAX_OBJECTS = 100_000;
+export const MAX_OBJECTS = 60_000;
 
 export function tooDeepAt(offset: number): Fault {
   const message = `Macro bodies are nested more than ${MAX_NESTING} deep here, so this one is not read. Check for missing closing delimiters above.`;

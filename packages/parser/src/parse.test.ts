@@ -168,6 +168,21 @@ describe('faults', () => {
   });
 });
 
+test.each([
+  ['a=="b"', 'name a|punctuation ==|string "b"'],
+  [
+    'a=-1;b=2.5 c=3e2',
+    'name a|punctuation =|punctuation -|number 1|punctuation ;|name b|punctuation =|number 2.5|name c|punctuation =|number 3e2',
+  ],
+  [String.raw`"a\"b" "c\\" d`, String.raw`string "a\"b"|string "c\\"|name d`],
+  ['"" """a""" if', 'string ""|keyword if'],
+  ['"a\\\nb" c', 'string "a\\\nb"|name c'],
+  ['def a"b" "c"', 'keyword def|name a|open "|name b|close "|string "c"'],
+  ["def a '\"b' c", `keyword def|name a|open '|string "b|close '|name c`],
+])('the tokens of %j', (text, tokens) => {
+  expect(parseMacroFile(text).code.tokens.map(({ type, text }) => `${type} ${text}`)).toEqual(tokens.split('|'));
+});
+
 test('string values', () => {
   expect(['"a\\tb\\101\\q"', "'a\\\nb'", "\\'x\\'", '"open'].map(stringValue)).toEqual(['a\tbAq', 'ab', 'x', 'open']);
 });

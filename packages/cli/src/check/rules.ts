@@ -83,7 +83,7 @@ const GROUPS: Record<string, Record<string, [Level, string]>> = {
     'missing-path': ['error', 'A macro folder does not exist, or cannot be read.'],
     'no-macro-files': ['error', 'A macro folder holds no macro files.'],
     'too-many-files': ['error', 'The tree has more files than the limit, and the rest are left out.'],
-    'file-too-large': ['warning', 'A file is over the size limit, and is left out.'],
+    'file-too-large': ['warning', 'A file is over the limit on size or lines, and is left out.'],
     'unreadable-file': ['warning', 'A file or a folder cannot be read, and is left out.'],
     'binary-file': ['warning', 'A file is not text, and is left out.'],
     'not-spec': ['warning', 'A .mac or .do file is in another language, and is left out.'],

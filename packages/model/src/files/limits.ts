@@ -2,6 +2,9 @@
 export const MAX_FILE_BYTES = 4 * 1024 * 1024;
 export const MAX_FILES = 10_000;
 
+/** In a source listing each line costs some fifty bytes, however short it is. */
+export const MAX_FILE_LINES = 500_000;
+
 /** A file with more faults than this has one cause for them all. */
 export const MAX_DIAGNOSTICS_PER_FILE = 100;
 

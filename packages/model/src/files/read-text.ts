@@ -1,7 +1,8 @@
 import { readFileSync, type Stats, statSync } from 'node:fs';
 import { describeError } from '../diagnostics.js';
+import { countLines } from '../prose/source.js';
 import { type Decoded, decode } from './decode.js';
-import { MAX_FILE_BYTES } from './limits.js';
+import { MAX_FILE_BYTES, MAX_FILE_LINES } from './limits.js';
 
 export interface Refusal {
   id: 'vanished' | 'unreadable-file' | 'file-too-large' | 'binary-file';
@@ -10,20 +11,23 @@ export interface Refusal {
 
 const megabytes = (bytes: number): string => `${Number((bytes / 2 ** 20).toFixed(1))} MB`;
 
+function tooLarge(size: string, limit: string): Refusal {
+  const message = `This file has ${size}, over the limit of ${limit}, and is left out. Split it, or add it to "exclude".`;
+  return { id: 'file-too-large', message };
+}
+
 /** `stats` are the file's, where the caller has just taken them. */
 export function readText(absolutePath: string, encoding: string | null, stats?: Stats): Decoded | Refusal {
   try {
     const { size } = stats ?? statSync(absolutePath);
-    if (size > MAX_FILE_BYTES) {
-      const message = `This file has ${megabytes(size)}, over the limit of ${megabytes(MAX_FILE_BYTES)}, and is left out. Split it, or add it to "exclude".`;
-      return { id: 'file-too-large', message };
+    if (size > MAX_FILE_BYTES) return tooLarge(megabytes(size), megabytes(MAX_FILE_BYTES));
+    const decoded = decode(readFileSync(absolutePath), encoding ?? 'windows-1252');
+    if (!decoded) {
+      const message = 'This file is not text, and is left out. Add it to "exclude" to silence this message.';
+      return { id: 'binary-file', message };
     }
-    return (
-      decode(readFileSync(absolutePath), encoding ?? 'windows-1252') ?? {
-        id: 'binary-file',
-        message: 'This file is not text, and is left out. Add it to "exclude" to silence this message.',
-      }
-    );
+    const lines = decoded.text.length > MAX_FILE_LINES ? countLines(decoded.text.replace(/\n$/, '')) : 0;
+    return lines > MAX_FILE_LINES ? tooLarge(`${lines} lines`, String(MAX_FILE_LINES)) : decoded;
   } catch (error) {
     const id = (error as NodeJS.ErrnoException).code === 'ENOENT' ? 'vanished' : 'unreadable-file';
     return { id, message: `This file cannot be read: ${describeError(error)}. Mend that, or add it to "exclude".` };

@@ -2,7 +2,6 @@ import type { Node } from 'mdast';
 import { tooManyFaults } from '../diagnostics.js';
 import { matchGlobs } from '../files/globs.js';
 import { MAX_DIAGNOSTICS_PER_FILE } from '../files/limits.js';
-import type { Reference } from '../nodes.js';
 import type { Diagnostic, Project } from '../types.js';
 import { parseSignature } from './signature.js';
 import type { Resolver, Scope } from './types.js';
@@ -28,17 +27,10 @@ export function findBrokenReferences(project: Project, resolver: Resolver, ignor
       const fault = { id: 'broken-reference', severity: 'warning', file: file.path, line, column } as const;
       diagnostics.push(diagnostics.length < limit ? { ...fault, message: explain() } : tooManyFaults(fault));
     };
-    // A name may have thousands of definitions to choose from, so each is looked up once.
-    const found = new Map<string, boolean>();
-    const isFound = (reference: Reference): boolean => {
-      const key = JSON.stringify([reference.kind, reference.target, reference.file]);
-      const result = found.get(key) ?? resolver.resolve(reference, scope) !== null;
-      found.set(key, result);
-      return result;
-    };
     // Names that share a comment share its nodes.
     for (const node of new Set(file.contents.references.map((reference) => reference.node))) {
-      if (!node.optional && !isFound(node)) report(node, node.target, () => resolver.explain(node, scope));
+      if (!node.optional && !resolver.resolve(node, scope))
+        report(node, node.target, () => resolver.explain(node, scope));
     }
     for (const embed of file.contents.embeds) {
       const shown = diagnostics.length > limit ? null : resolver.resolveEmbed(embed, scope);

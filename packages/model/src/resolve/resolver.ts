@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { allFolders } from '../folders.js';
 import type { Reference } from '../nodes.js';
-import type { Project } from '../types.js';
+import type { Project, ProsePage, SourceFile } from '../types.js';
 import { indexNames, type NameKind } from './names.js';
 import { indexPaths } from './paths.js';
 import { parseSignature } from './signature.js';
@@ -21,6 +21,8 @@ const NOUNS: Record<NameKind, string> = {
   any: 'macro or variable',
 };
 
+const NO_SCOPE: Scope = {};
+
 const quoted = (names: string[]): string => names.map((name) => `"${name}"`).join(' or ');
 const didYouMean = (names: string[], otherwise: string): string =>
   names.length > 0 ? `Did you mean ${quoted(names)}?` : otherwise;
@@ -39,7 +41,17 @@ export function createResolver(project: Project, options: ResolverOptions = {}):
   const names = indexNames(project, options);
   const paths = indexPaths(project);
 
-  function resolve({ kind, target, file }: Reference, scope: Scope = {}): Target | null {
+  // A name may have thousands of definitions to choose from, and as many references.
+  const answers = new WeakMap<Scope, Map<string, Target | null>>();
+  function resolve(reference: Reference, scope: Scope = NO_SCOPE): Target | null {
+    const known = answers.get(scope) ?? new Map<string, Target | null>();
+    answers.set(scope, known);
+    const key = JSON.stringify([reference.kind, reference.target, reference.file]);
+    if (!known.has(key)) known.set(key, find(reference, scope));
+    return known.get(key) ?? null;
+  }
+
+  function find({ kind, target, file }: Reference, scope: Scope): Target | null {
     if (kind === 'label') return paths.label(target, scope);
     if (kind === 'page' || kind === 'file') {
       const source = kind === 'file' && only(paths.files(target, scope));
@@ -104,13 +116,18 @@ export function createResolver(project: Project, options: ResolverOptions = {}):
     };
   };
 
-  const scopeOf: Resolver['scopeOf'] = ({ path, contents }) => ({
-    source: path,
-    embeds: contents.embeds.flatMap((embed) => {
-      const shown = resolveEmbed(embed, { source: path });
-      return 'files' in shown ? shown.files.map((file) => file.path) : [];
-    }),
-  });
+  const scopes = new WeakMap<SourceFile | ProsePage, Scope>();
+  const scopeOf: Resolver['scopeOf'] = (file) => {
+    const scope = scopes.get(file) ?? {
+      source: file.path,
+      embeds: file.contents.embeds.flatMap((embed) => {
+        const shown = resolveEmbed(embed, { source: file.path });
+        return 'files' in shown ? shown.files.map(({ path }) => path) : [];
+      }),
+    };
+    scopes.set(file, scope);
+    return scope;
+  };
 
   const resolveUse: Resolver['resolveUse'] = (use, name, scope = {}) => names.find(use, name, scope);
 

@@ -7,9 +7,9 @@ import type { Declaration, Folder, ProsePage, SourceFile, SpecObject } from '../
 /** Where a reference is written. */
 export interface Scope {
   /** A path in the tree, or the `source` of a page's declarations. */
-  source?: string;
+  readonly source?: string;
   /** The macro files whose documentation the page embeds. They count as part of it. */
-  embeds?: string[];
+  readonly embeds?: string[];
 }
 
 /** An object that another site documents. */

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { makeSite, PLUGIN, siteConfig } from '../support/site.js';
@@ -60,9 +60,11 @@ describe('a site with two instances and swizzled components', () => {
 
   test('typesets mathematics, and copies images', () => {
     const page = site.html('macros/one/a-mac');
-    expect(readFileSync(join(site.folder, 'build', /href="?([^" >]+\.css)/.exec(page)[1]), 'utf8')).toContain(
-      'KaTeX_Main',
-    );
+    const style = join(site.folder, 'build', /href="?([^" >]+katex[^" >]*\.css)/.exec(page)[1]);
+    const fonts = [...readFileSync(style, 'utf8').matchAll(/url\(([^)]+\.woff2)\)/g)].map(([, path]) => path);
+    expect(fonts).toContain('fonts/KaTeX_Main-Regular.woff2');
+    expect(fonts.filter((path) => !existsSync(join(style, '..', path)))).toEqual([]);
+    expect(site.html('')).not.toContain('katex');
     expect(page).toContain('katex-html');
     expect(readFileSync(join(site.folder, 'build', /src="?([^" >]+\.gif)/.exec(page)[1]))).toEqual(PIXEL);
   });

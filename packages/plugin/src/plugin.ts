@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { LoadContext, Plugin } from '@docusaurus/types';
@@ -42,13 +41,7 @@ export function createPlugin(context: LoadContext, options: PluginOptions): Plug
     getThemePath: () => here('theme'),
     getTypeScriptThemePath: () => here('../../../packages/plugin/src/theme'),
 
-    getClientModules() {
-      const hasMath = site && [...site.project.files, ...site.project.pages].some(({ contents }) => contents.hasMath);
-      return [
-        here('client/content.css'),
-        ...(hasMath ? [createRequire(import.meta.url).resolve('katex/dist/katex.min.css')] : []),
-      ];
-    },
+    getClientModules: () => [here('client/content.css')],
 
     getPathsToWatch() {
       if (!isPreview) return [];

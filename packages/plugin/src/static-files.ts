@@ -1,5 +1,6 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, posix } from 'node:path';
 import { writeInventory } from '#render';
 import type { Site } from './site.js';
 import { toSearchIndex } from './views/search.js';
@@ -25,6 +26,21 @@ function copyOf(from: string, version: unknown): StaticFile {
   };
 }
 
+/** They pass by the bundler, which would put the style sheet on every page, and three formats of each font in the site. */
+function mathFilesOf({ project, urls }: Site): [string, StaticFile][] {
+  if (![...project.files, ...project.pages].some(({ contents }) => contents.hasMath)) return [];
+  const style = createRequire(import.meta.url).resolve('katex/dist/katex.min.css');
+  const folder = join(dirname(style), 'fonts');
+  const fonts = readdirSync(folder).filter((name) => name.endsWith('.woff2'));
+  return [
+    [urls.mathStyle, copyOf(style, style)],
+    ...fonts.map((name): [string, StaticFile] => [
+      posix.join(urls.mathStyle, '../fonts', name),
+      copyOf(join(folder, name), style),
+    ]),
+  ];
+}
+
 /** What the pages link to, by URL: downloads, images and the search index. A site that is published has inventories too. */
 export function staticFilesOf(site: Site, isPublished: boolean): Map<string, StaticFile> {
   const { project, urls, options, declarations, isFirst } = site;
@@ -44,6 +60,7 @@ export function staticFilesOf(site: Site, isPublished: boolean): Map<string, Sta
         copyOf(from, project),
       ]),
     ),
+    ...mathFilesOf(site),
     [urls.searchIndex, made(() => JSON.stringify(toSearchIndex(site)))],
     ...(isPublished ? [urls.base, ...(isFirst ? [urls.siteRoot] : [])].map(inventoryAt) : []),
   ]);

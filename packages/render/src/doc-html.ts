@@ -11,6 +11,7 @@ import { escapeHtml, listingToHtml } from './listing-html.js';
 import { mathToHast } from './math.js';
 import { slugify } from './slugs.js';
 import { pageLinks, referenceLink } from './tree-links.js';
+import type { SiteUrls } from './urls.js';
 
 /** An entry in a page's contents. `value` is HTML, as Docusaurus takes it. */
 export interface TocItem {
@@ -84,8 +85,6 @@ function table(state: State, node: Table): Element {
 const PLAIN_HANDLERS: Handlers = {
   table,
   html: (_, node) => text(node.value),
-  math: (_, node) => mathToHast(node.value, true, 'htmlAndMathml'),
-  inlineMath: (_, node) => mathToHast(node.value, false, 'htmlAndMathml'),
   cellBlocks: (state, node) => state.all(node),
   caption: wrap('p', 'spec-caption'),
   subscript: wrap('sub'),
@@ -117,7 +116,10 @@ const PLAIN_HANDLERS: Handlers = {
     ]),
 };
 
-function placedHandlers(context: RenderContext, { scope, idPrefix, headingShift, toc }: DocPlacement): Handlers {
+function placedHandlers(
+  context: RenderContext<SiteUrls>,
+  { scope, idPrefix, headingShift, toc }: DocPlacement,
+): Handlers {
   const anchor = (
     href: string | null | undefined,
     children: ElementContent[],
@@ -129,8 +131,16 @@ function placedHandlers(context: RenderContext, { scope, idPrefix, headingShift,
     return anchor(href, [isCode ? element('code', {}, [text(label)]) : text(label)]);
   };
   let level = 1 + headingShift;
+  // Only the pages that show mathematics load its style sheet.
+  const mathStyle = [element('link', { rel: ['stylesheet'], href: context.urls.mathStyle })];
+  const math = (tex: string, displayMode: boolean): ElementContent[] => [
+    ...mathStyle.splice(0),
+    mathToHast(tex, displayMode, 'htmlAndMathml'),
+  ];
 
   return {
+    math: (_, node) => math(node.value, true),
+    inlineMath: (_, node) => math(node.value, false),
     specReference: (_, node) => reference(node),
     specEmbed: (_, { kind, target, file }) =>
       element(
@@ -207,8 +217,18 @@ function placedHandlers(context: RenderContext, { scope, idPrefix, headingShift,
   };
 }
 
+/** Most docs are a few lines of words, for which setting up the converter would take longer than converting. */
+function wordsToHtml({ children }: Root): string | null {
+  const [paragraph] = children;
+  if (children.length !== 1 || paragraph?.type !== 'paragraph') return null;
+  if (!paragraph.children.every(({ type }) => type === 'text' || type === 'break')) return null;
+  return `<p>${paragraph.children.map((node) => (node.type === 'text' ? escapeHtml(node.value) : '<br>\n')).join('')}</p>`;
+}
+
 /** A doc tree as HTML. The only raw HTML in it is ours and KaTeX's: all of the author's text is escaped. */
-export function docToHtml(context: RenderContext, tree: Root, placement: DocPlacement): string {
+export function docToHtml(context: RenderContext<SiteUrls>, tree: Root, placement: DocPlacement): string {
+  const words = wordsToHtml(tree);
+  if (words !== null) return words;
   const handlers = { ...PLAIN_HANDLERS, ...placedHandlers(context, placement) };
   return toHtml(toHast(tree, { handlers }), { allowDangerousHtml: true });
 }

@@ -39,7 +39,7 @@ export function writeInventory(
       return target && urlOf(urls, project, target);
     };
     add(name, `spec:${kind}`, address(kind), '-');
-    add(name.toLowerCase(), 'std:label', address('any'), name);
+    if (!entries.has(`${name.toLowerCase()} std:label`)) add(name.toLowerCase(), 'std:label', address('any'), name);
   }
   for (const { path } of project.files) add(path, 'std:doc', urls.file(path), path);
   for (const { path, title: pageTitle, labels } of project.pages) {

@@ -42,6 +42,8 @@ export interface SiteUrls extends Addresses {
   /** The first volume is 0. */
   list(name: ListName, volume?: number): string;
   searchIndex: string;
+  /** KaTeX's style sheet, beside which its `fonts` stand. */
+  mathStyle: string;
 }
 
 export interface UrlOptions {
@@ -95,6 +97,7 @@ export function createUrls(project: Project, layout: Layout, options: UrlOptions
     pv: listed('pvs'),
     index: () => list('names'),
     searchIndex: `${base}-/search.json`,
+    mathStyle: `${base}-/katex/katex.min.css`,
     download: (path) => `${base}-/files/${routeOf(path)}.txt`,
     asset: (path, use) => `${base}-/assets/${assetName(path, use)}`,
   };

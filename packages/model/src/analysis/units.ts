@@ -30,10 +30,7 @@ export function toUnits(scan: Scan, macros: Map<ParsedObject | null, SpecObject>
   const units: Unit[] = [];
   const drafts = new Map<ParsedObject | null, Draft>();
   function addUnit(macro: SpecObject | null, source: ParsedObject | null): void {
-    // A literal that holds another is several times slower to make.
-    const names: Unit['names'] = [];
-    const computed: Unit['computed'] = [];
-    const unit: Unit = { macro, names, computed };
+    const unit: Unit = { macro, names: [], computed: [] };
     units.push(unit);
     drafts.set(source, { unit, latest: new Map(), outer: source?.owner ? drafts.get(source.owner) : undefined });
   }

@@ -87,9 +87,7 @@ function readOperand(reading: Reading, token: Token, index: number, end: number)
     case 'newline':
       return [];
     case 'number':
-      return [
-        token.text.length > 1 && /^0[0-7]+$/.test(token.text) ? String(Number.parseInt(token.text, 8)) : token.text,
-      ];
+      return [/^0[0-7]+$/.test(token.text) ? String(Number.parseInt(token.text, 8)) : token.text];
     case 'string':
       return withHoles(stringValue(token.text), token.text.startsWith('\\"') ? ARGUMENT_OR_CONVERSION : MACRO_ARGUMENT);
     case 'punctuation':
@@ -136,8 +134,7 @@ function readVariable(reading: Reading, name: string, index: number, end: number
   }
   const key = variableKey(scan, index, end);
   const isShared = !write && !scan.hidden[index] && !key.endsWith('[]');
-  const hole = { label: labelOf(reading, index, end), variable: isShared ? key : null };
-  return [hole];
+  return [{ label: labelOf(reading, index, end), variable: isShared ? key : null }];
 }
 
 /** The assignment whose value the name is sure to hold at `index`. */

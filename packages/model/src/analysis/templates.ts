@@ -62,30 +62,19 @@ export function fill(template: Template, valueFor: (variable: string) => string 
 
 const CONVERSION = /(%[-+ #\d.]{0,9}l?[a-zA-Z%])/;
 
-/** A value comes with its source, to stand for it where it is unknown. */
-interface Value {
-  template: Template;
-  source: string;
-}
-
-/** What `sprintf` makes of a format. */
-export function format(text: string, values: Value[]): Template {
-  const parts: Template = [];
+/** What `sprintf` makes of a format. Each value comes with its source, to stand for it where it is unknown. */
+export function format(text: string, values: { template: Template; source: string }[]): Template {
   let next = 0;
-  text.split(CONVERSION).forEach((part, index) => {
-    if (index % 2 === 0 || part === '%%') {
-      if (part) parts.push(index % 2 === 0 ? part : '%');
-    } else for (const made of convert(part, values[next++])) parts.push(made);
+  return flatMap(text.split(CONVERSION), (part, index) => {
+    if (index % 2 === 0) return known(part);
+    if (part === '%%') return ['%'];
+    const value = values[next++];
+    if (!value) return unknown(part);
+    if (part === '%s') return value.template;
+    const literal = literalOf(value.template);
+    if (literal === null && /^%[dig]$/.test(part)) return value.template;
+    const integer = /^%(0?)(\d{0,2})[diug]$/.exec(part);
+    if (!integer || literal === null || !/^\d+$/.test(literal)) return unknown(shorten(value.source));
+    return [literal.padStart(Number(integer[2]), integer[1] || ' ')];
   });
-  return parts;
-}
-
-function convert(conversion: string, value: Value | undefined): Template {
-  if (!value) return unknown(conversion);
-  if (conversion === '%s') return value.template;
-  const literal = literalOf(value.template);
-  if (literal === null && /^%[dig]$/.test(conversion)) return value.template;
-  const integer = /^%(0?)(\d{0,2})[diug]$/.exec(conversion);
-  if (!integer || literal === null || !/^\d+$/.test(literal)) return unknown(shorten(value.source));
-  return [literal.padStart(Number(integer[2]), integer[1] || ' ')];
 }

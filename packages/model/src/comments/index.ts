@@ -98,7 +98,7 @@ export function readDocs(whole: ParsedFile, context: ReadContext): FileDocs {
     objects: parsed.objects.map((object, index) => {
       const found = plain?.objects[index] ?? docs.get(object);
       const doc = found && mayShow(found, object.line) ? found : null;
-      const tags = tagged[0]?.macros.get(object) ?? tagged[1]?.macros.get(object);
+      const tags = tagged.find((style) => style.macros.has(object))?.macros.get(object);
       const usage = isDefinition(object) ? readUsage(object, doc, tags?.usage ?? null) : null;
       return { doc, usage, internal: tags?.internal ?? false };
     }),

@@ -26,8 +26,7 @@ interface Opening {
 }
 
 function openingAt(line: Line): Opening | null {
-  if (line.words.startsWith('$') && /^\$Log\b/.test(line.words))
-    return { title: 'Change log', first: toLine('', line.number), isOpenEnded: true };
+  if (/^\$Log\b/.test(line.words)) return { title: 'Change log', first: toLine('', line.number), isOpenEnded: true };
   const match = LABEL.exec(line.words);
   if (!match) return null;
   const { 0: found, 1: label } = match;

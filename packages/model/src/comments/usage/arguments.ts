@@ -42,20 +42,14 @@ export function ownMentions(macro: ParsedObject, mentions: Mention[]): Mention[]
     most++;
     if (!owner.params && owner.kind !== 'cdef') least++;
   }
-  const own: Mention[] = [];
-  for (let at = indexFrom(mentions, macro.body.start); at < mentions.length; at++) {
-    const mention = mentions[at];
-    if (!mention || mention.start >= macro.body.end) break;
-    if (mention.depth >= least && mention.depth <= most) own.push(mention);
-  }
-  return own;
+  return mentions
+    .slice(indexFrom(mentions, macro.body.start), indexFrom(mentions, macro.body.end))
+    .filter(({ depth }) => depth >= least && depth <= most);
 }
 
 export function countArguments(mentions: Mention[]): Usage['reads'] {
-  const reads = { count: 0, rest: false };
-  for (const { position } of mentions) {
-    reads.count = Math.max(reads.count, position);
-    reads.rest ||= position === 0;
-  }
-  return reads;
+  return {
+    count: mentions.reduce((count, { position }) => Math.max(count, position), 0),
+    rest: mentions.some(({ position }) => position === 0),
+  };
 }

@@ -72,10 +72,11 @@ function lastLabelIn(text: string): number {
 /** The calls in the `Usage:` message that a macro prints, or in a message that is nothing but a call. */
 export function printedUsage(code: Code, macro: ParsedObject, count: number): string[] {
   const { name, body } = macro;
-  const source = body ? code.text.slice(body.start, body.end) : '';
+  if (!body) return [];
+  const source = code.text.slice(body.start, body.end);
   const mayShowCall = source.includes('$#') && (source.includes(name) || source.includes('$0'));
   const lastLabel = lastLabelIn(source);
-  if (!body || (!mayShowCall && lastLabel < 0)) return [];
+  if (!mayShowCall && lastLabel < 0) return [];
   const limit = indexFrom(code.tokens, body.end);
   // A message is labelled, or else stands soon after a test of `$#`, so none begins past the last of these.
   const lastHint = Math.max(lastLabel, mayShowCall ? source.lastIndexOf('$#') : -1);

@@ -23,9 +23,10 @@ export interface Laid {
   /** Both by URL: each page's neighbours in the reading order, and the frames around the source listings. */
   neighbours: Map<string, string>;
   sources: Map<string, SourcePageView | undefined>;
-  /** The last state for which every page was up to date, and by URL, the state of each page written since. */
+  /** The last state for which every page was up to date. */
   settled: Site;
-  writtenSince: Map<string, Site>;
+  /** By URL, the pages written since then: whether each is from `site`, and not from a state in between. */
+  isCurrent: Map<string, boolean>;
 }
 
 export function dataName(key: string): string {
@@ -67,21 +68,19 @@ export async function layChanged(site: Site, last: Laid | undefined, createData:
   const changed = pages.filter(
     ({ url, file }) => last?.neighbours.get(url) !== neighbours.get(url) || (file && !known.has(file)),
   );
-  const writtenSince = new Map(last?.writtenSince);
-  if (last) for (const { url } of changed) writtenSince.set(url, site);
-  const laid = { site, pages, neighbours, sources, settled: last?.settled ?? site, writtenSince };
+  const isCurrent = new Map(Array.from(last?.isCurrent.keys() ?? [], (url) => [url, false]));
+  if (last) for (const { url } of changed) isCurrent.set(url, true);
+  const laid = { site, pages, neighbours, sources, settled: last?.settled ?? site, isCurrent };
   await write(laid, changed, createData, { sidebar });
   return laid;
 }
 
 /** Writes the other pages that may show something of what has changed. */
 export async function layRest(laid: Laid, createData: CreateData): Promise<Laid> {
-  const { site, pages, settled, writtenSince } = laid;
+  const { site, pages, settled, isCurrent } = laid;
   if (settled === site) return laid;
   const isStale = findStaleFiles(settled, site);
-  const rest = pages.filter(({ url, file }) =>
-    writtenSince.has(url) ? writtenSince.get(url) !== site : !file || isStale(file),
-  );
+  const rest = pages.filter(({ url, file }) => (isCurrent.has(url) ? !isCurrent.get(url) : !file || isStale(file)));
   await write(laid, rest, createData);
-  return { ...laid, settled: site, writtenSince: new Map() };
+  return { ...laid, settled: site, isCurrent: new Map() };
 }

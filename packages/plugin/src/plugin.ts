@@ -52,10 +52,10 @@ export function createPlugin(context: LoadContext, options: PluginOptions): Plug
     loadContent: content.load,
 
     async allContentLoaded({ allContent, actions }) {
-      site = await prose.link(allContent, allContent[PLUGIN_NAME]?.[options.id] as Instance);
+      const linked = await prose.link(allContent, allContent[PLUGIN_NAME]?.[options.id] as Instance);
+      site = linked;
       actions.setGlobalData({ searchIndex: site.urls.searchIndex } satisfies GlobalData);
-      const files = isPreview && staticFilesOf(site, false);
-      if (files) await defer(site, async () => writePreviewFiles(files));
+      if (isPreview) await defer(site, async () => writePreviewFiles(staticFilesOf(linked, false)));
       await addRoutes(site, actions);
     },
 

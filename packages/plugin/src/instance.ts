@@ -1,6 +1,6 @@
 import type { LoadContext } from '@docusaurus/types';
 import type { Diagnostic, ExternalObject, Project } from '#model';
-import { createUrls, layOut, loadInventories, type SiteLayout, type SiteUrls } from '#render';
+import { createUrls, ENGLISH, layOut, loadInventories, type SiteLayout, type SiteUrls, type Words } from '#render';
 import type { PluginOptions } from './options.js';
 import type { DocsVersion } from './versions/docs-versions.js';
 
@@ -10,6 +10,7 @@ export interface Instance {
   project: Project;
   layout: SiteLayout;
   urls: SiteUrls;
+  words: Words;
   externals: ExternalObject[];
   diagnostics: Diagnostic[];
   /** The docs version whose macros these are. Today's have none. */
@@ -29,5 +30,14 @@ export function toInstance(context: LoadContext, options: PluginOptions, project
   });
   const { externals, diagnostics } = loadInventories(options.inventories, siteDir);
   const toJSON: Instance['toJSON'] = () => ({ files: project.files.length, pages: project.pages.length });
-  return { options, project, layout, urls, externals, toJSON, diagnostics: [...project.diagnostics, ...diagnostics] };
+  return {
+    options,
+    project,
+    layout,
+    urls,
+    words: ENGLISH,
+    externals,
+    toJSON,
+    diagnostics: [...project.diagnostics, ...diagnostics],
+  };
 }

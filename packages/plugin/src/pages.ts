@@ -1,5 +1,5 @@
 import { allFolders, type SourceFile } from '#model';
-import { LISTS, link } from '#render';
+import { LISTS, link, listTexts } from '#render';
 import type { Site } from './site.js';
 import { toChangesPage } from './views/changes.js';
 import { toFilePage } from './views/file.js';
@@ -21,11 +21,14 @@ export interface Page {
 
 /** The pages that have a place in the sidebar: all but the source listings. */
 export function pagesOf(site: Site): { sidebar: Sidebar; pages: Page[] } {
-  const { project, urls, previous } = site;
+  const { project, urls, words, previous } = site;
   const lists = LISTS.map((list) => ({ list, pages: toListPages(site, list) })).filter(({ pages }) => pages.length > 0);
-  const listLinks = lists.map(({ list }) => link(list.shortTitle ?? list.title, urls.list(list.name)));
+  const listLinks = lists.map(({ list }) => link(listTexts(words, list).shortTitle, urls.list(list.name)));
   const changesUrl = urls.list('changes');
-  const sidebar = toSidebar(site, previous ? [link('What changed', changesUrl), ...listLinks] : listLinks);
+  const sidebar = toSidebar(
+    site,
+    previous ? [link(words.say('sidebar.changes'), changesUrl), ...listLinks] : listLinks,
+  );
   // The sidebar has one item for a list, and "previous" and "next" go through all its pages.
   const order = readingOrder(sidebar).flatMap((entry) => {
     const found = lists.find(({ list }) => urls.list(list.name) === entry.permalink);

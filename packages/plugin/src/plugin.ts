@@ -13,6 +13,7 @@ import { withholdOptions } from './private-options.js';
 import { createRouter } from './routes.js';
 import type { Site } from './site.js';
 import { createStaticWriter, staticFilesOf } from './static-files.js';
+import { createTranslationHooks } from './translations.js';
 import { toGlobalData } from './views/versions.js';
 import { isWatching, watchFolders } from './watch.js';
 
@@ -53,6 +54,8 @@ export function createPlugin(context: LoadContext, options: PluginOptions): Plug
     },
 
     loadContent: content.load,
+
+    ...createTranslationHooks(context, options),
 
     async allContentLoaded({ allContent, actions }) {
       const linked = await prose.link(allContent, allContent[PLUGIN_NAME]?.[options.id] as Instance);

@@ -37,10 +37,14 @@ export function toSite(instance: Instance, prose: ProseFacts, role: SiteRole): S
   ]);
   const last = lastSites.get(instance);
   if (last?.key === key) return last.site;
-  const { project, urls, externals } = instance;
+  const { project, urls, words, externals } = instance;
   const { declarations, mentions } = prose;
   const resolver = createResolver(project, { declarations, externals });
-  const site = { ...instance, ...createRenderContext(project, urls, { resolver, mentions, declarations }), ...role };
+  const site = {
+    ...instance,
+    ...createRenderContext(project, urls, { resolver, words, mentions, declarations }),
+    ...role,
+  };
   lastSites.set(instance, { key, site });
   return site;
 }

@@ -23,6 +23,15 @@ function createFormFinder(locale: string): (count: number) => number {
   return (count) => forms.indexOf(rules.select(count));
 }
 
+/** A site may give a locale any name, and `Intl` refuses one such as `pt_BR`. Docusaurus then takes English rules too. */
+function validLocale(name: string): string {
+  try {
+    return new Intl.Locale(name).toString();
+  } catch {
+    return 'en';
+  }
+}
+
 /** A message whose translation is missing, empty or still the English follows the rules of English. */
 export function createWords(locale: string, translations: ReadonlyMap<string, string>): Words {
   let findForm: ((count: number) => number) | undefined;
@@ -34,7 +43,7 @@ export function createWords(locale: string, translations: ReadonlyMap<string, st
     if (typeof count !== 'number') return message;
     const forms = message.split('|');
     if (isEnglish(id)) return forms[Number(count !== 1)] ?? message;
-    findForm ??= createFormFinder(locale);
+    findForm ??= createFormFinder(validLocale(locale));
     return forms[Math.min(findForm(count), forms.length - 1)] ?? message;
   }
 
@@ -47,7 +56,7 @@ export function createWords(locale: string, translations: ReadonlyMap<string, st
     count: (id, count, values) =>
       fill(formOf(id, count), {
         ...values,
-        count: count < 1000 ? count : count.toLocaleString(isEnglish(id) ? 'en' : locale),
+        count: count < 1000 ? count : count.toLocaleString(isEnglish(id) ? 'en' : validLocale(locale)),
       }),
   };
 }

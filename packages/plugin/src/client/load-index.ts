@@ -5,12 +5,16 @@ import { fetchFile } from './fetch-file.js';
 export interface Hit {
   name: string;
   kind: SearchKind;
+  /** The kind in the page's language. */
+  kindLabel: string;
   href: string;
   place: string;
   signature: string;
   summary: string;
   /** The summary is derived from the code. */
   isGist?: true;
+  /** Says so, in the page's language. */
+  gistNote?: string;
   /** What else finds it, such as a motor's full name and its PV. */
   aliases?: string[];
 }
@@ -20,15 +24,17 @@ const MAX_AGE_MS = process.env.NODE_ENV === 'production' ? Number.POSITIVE_INFIN
 
 let loaded: { key: string; at: number; hits: Promise<Hit[]> } | undefined;
 
-export function toHits({ pages, entries }: SearchIndex): Hit[] {
+export function toHits({ pages, entries, labels = {} }: SearchIndex): Hit[] {
   return entries.map(([name, kind, page, anchor, signature, summary, aliases, isGist]) => {
     const [href = '', place = ''] = pages[page] ?? [];
     return {
       name,
       kind,
+      kindLabel: labels[kind] ?? kind,
       place,
       summary,
       isGist: isGist && true,
+      gistNote: isGist && labels.gist,
       aliases,
       signature: signature || name,
       href: anchor === null ? href : `${href}#${anchor || name}`,

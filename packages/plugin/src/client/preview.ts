@@ -22,12 +22,12 @@ function find(hits: Hit[], anchor: Element): Hit | undefined {
   return index.get(withoutSlash(safelyDecoded(pathname + hash)));
 }
 
-function toCard({ kind, place, signature, summary, isGist }: Hit): HTMLElement {
+function toCard({ kind, kindLabel, place, signature, summary, isGist, gistNote }: Hit): HTMLElement {
   const card = Object.assign(document.createElement('div'), { id: ID, role: 'tooltip' });
   const parts = {
     code: signature,
     p: isGist ? `≈ ${summary}` : summary,
-    small: kind === 'several' ? '' : [kind, place, isGist && '≈ derived from the code'].filter(Boolean).join(' · '),
+    small: kind === 'several' ? '' : [kindLabel, place, gistNote && `≈ ${gistNote}`].filter(Boolean).join(' · '),
   };
   for (const [tag, textContent] of Object.entries(parts)) {
     if (textContent) card.append(Object.assign(document.createElement(tag), { textContent }));

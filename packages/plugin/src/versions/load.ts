@@ -43,7 +43,7 @@ function frozenOptions(context: LoadContext, options: PluginOptions, name: strin
 /** The faults in the files are not reported, since nobody can mend them. */
 async function loadFrozen(
   context: LoadContext,
-  today: PluginOptions,
+  { options: today, words }: Instance,
   frozen: DocsVersion,
   slug: string,
 ): Promise<FrozenInstance> {
@@ -55,12 +55,12 @@ async function loadFrozen(
   if (missing) stopUnreadable(frozen.name, `There is no folder "${missing.file}".`);
   if (project.files.length === 0)
     logger.warn(`${PLUGIN_NAME}: version "${frozen.name}" holds no macro files. Check the "versions" option.`);
-  return { ...toInstance(context, options, project), frozen };
+  return { ...toInstance(context, options, project), words, frozen };
 }
 
 /** Reads the trees of the docs versions that are built. Of several docs plugins with one name, the first describes it. */
-async function loadVersions(context: LoadContext, options: PluginOptions, allContent: AllContent): Promise<Versions> {
-  const names = Object.keys(options.versions);
+async function loadVersions(context: LoadContext, today: Instance, allContent: AllContent): Promise<Versions> {
+  const names = Object.keys(today.options.versions);
   const frozenNames = listFrozenNames(allContent, context.siteDir);
   for (const name of names.filter((name) => !frozenNames.includes(name)))
     logger.warn(`${PLUGIN_NAME}: ${explainUnknownName(name, frozenNames)}`);
@@ -74,7 +74,7 @@ async function loadVersions(context: LoadContext, options: PluginOptions, allCon
   const slugOf = createSlugger();
   const frozen: FrozenInstance[] = [];
   for (const version of wanted.toReversed())
-    frozen.unshift(await loadFrozen(context, options, version, slugOf(version.name)));
+    frozen.unshift(await loadFrozen(context, today, version, slugOf(version.name)));
   const current = built.find(({ name, plugin }) => name === CURRENT && plugin === wanted[0]?.plugin);
   return { todayLabel: current?.label ?? 'Next', frozen };
 }
@@ -85,9 +85,10 @@ export function createVersionsReader(
 ): (instances: Instance[], allContent: AllContent) => Promise<Map<string, Versions>> {
   async function read(instances: Instance[], allContent: AllContent): Promise<Map<string, Versions>> {
     const byId = new Map<string, Versions>();
-    for (const { options } of instances) {
+    for (const today of instances) {
+      const { options } = today;
       if (Object.keys(options.versions).length > 0)
-        byId.set(options.id, await loadVersions(context, options, allContent));
+        byId.set(options.id, await loadVersions(context, today, allContent));
     }
     return byId;
   }

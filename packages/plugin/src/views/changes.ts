@@ -26,7 +26,7 @@ function firstLines(hunks: Hunk[], count: number): Hunk[] {
 
 /** How a version's macros differ from those of the one before it. Each name leads to the version that has it. */
 export function toChangesPage(site: Site, previous: Instance): ChangesPageView {
-  const { summary, sections } = changesContent(diffProjects(previous.project, site.project));
+  const { summary, sections } = changesContent(diffProjects(previous.project, site.project), site.words);
   const toPhrase = (phrase: ChangePhrase): ChangePhraseView =>
     phrase.map((part) => {
       if (typeof part === 'string' || 'quote' in part) return part;
@@ -42,7 +42,7 @@ export function toChangesPage(site: Site, previous: Instance): ChangesPageView {
   }
   const since = previous.frozen?.label ?? '';
   return {
-    title: `What changed since ${since}`,
+    title: site.words.say('changes.title', { version: since }),
     description: summary,
     toc: sections.map(({ id, title }) => ({ id, value: escapeHtml(title), level: 2 })),
     old: { label: since, href: previous.urls.home },

@@ -48,13 +48,15 @@ export function toFileView(
   const page = idPrefix ? undefined : urls.file(path);
   const toViews = (entries: FileEntry[]): ObjectView[] =>
     entries.map((entry) => toObjectView(site, entry, level + (entry.group ? 2 : 1), page));
+  const lines = countLines(file.text);
   const toc: TocItem[] = [];
   const view: FileView = {
     ...content,
     idPrefix,
     path,
-    lines: countLines(file.text),
+    lines,
     source: urls.source(path),
+    sourceLabel: site.words.count('file.source', lines),
     download: urls.download(path),
     repository: repositoryUrl(site, path),
     faults: content.faults.map((fault) => ({ ...fault, href: urls.source(path, fault.line) })),
@@ -78,6 +80,6 @@ export function toFileView(
 
 export function toFilePage(site: Site, file: SourceFile): FilePageView {
   const { view, toc } = toFileView(site, file, 2);
-  const description = file.doc?.summary || `What the SPEC file ${file.path} defines.`;
+  const description = file.doc?.summary || site.words.say('file.description', { path: file.path });
   return { title: view.title, description, toc, tocDepth: view.groups.length > 0 ? 4 : undefined, file: view };
 }

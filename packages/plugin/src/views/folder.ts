@@ -18,7 +18,7 @@ export function toFolderPage(site: Site, top: Folder, lists: Link[]): FolderPage
   return {
     ...content,
     title: top.intro?.title ?? site.options.title,
-    description: top.intro?.summary || `The SPEC macro reference: ${content.counts}.`,
+    description: top.intro?.summary || site.words.say('folder.description', { counts: content.counts }),
     toc: [
       ...toc,
       ...content.overview.map(({ anchor, title }) => ({ id: anchor, value: escapeHtml(title), level: 2 })),

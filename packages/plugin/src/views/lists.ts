@@ -7,6 +7,7 @@ import {
   type ListEntry,
   letterOf,
   link,
+  listTexts,
   NAMES,
   PVS,
   paginate,
@@ -84,7 +85,7 @@ function toPvsView(frame: ListPageView, { columns, terms }: ListContent & { form
 
 /** A list with no entries has no pages. The index is the exception, since links may lead to it regardless. */
 export function toListPages(site: Site, list: List): ListPage[] {
-  const { urls, project, declarations } = site;
+  const { urls, project, words, declarations } = site;
   const entries = list.entries(project, declarations);
   if (entries.length === 0 && list !== NAMES) return [];
   const pages = paginate(entries);
@@ -113,13 +114,16 @@ export function toListPages(site: Site, list: List): ListPage[] {
   }
 
   const component = list === PVS ? 'SpecPvsPage' : COMPONENTS[list.content(site, []).form];
+  const texts = listTexts(words, list);
   return pages.map((onPage, page) => {
     const isSplit = pages.length > 1;
-    const title = isSplit ? `${list.title} (${page + 1} of ${pages.length})` : list.title;
+    const title = isSplit
+      ? words.say('list.page', { title: texts.title, page: page + 1, pages: pages.length })
+      : texts.title;
     const volumes = isSplit
       ? ranges.map((range, at) => link(range, at === page ? null : urls.list(list.name, at)))
       : [];
-    const frame = { title, description: list.description, toc: [], volumes };
+    const frame = { title, description: texts.description, toc: [], volumes };
     return { url: urls.list(list.name, page), title, component, view: () => toView(frame, list.content(site, onPage)) };
   });
 }

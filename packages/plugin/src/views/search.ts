@@ -1,10 +1,10 @@
-import { clipped, searchEntries } from '#render';
+import { clipped, searchEntries, searchLabels } from '#render';
 import type { Site } from '../site.js';
 import type { SearchIndex } from './types.js';
 
 /** The entries that search can find, packed so that no page's address and no name is repeated. */
 export function toSearchIndex(site: Site): SearchIndex {
-  const index: SearchIndex = { pages: [], entries: [] };
+  const index: SearchIndex = { pages: [], entries: [], labels: searchLabels(site.words) };
   const pageNumbers = new Map<string, number>();
   for (const entry of searchEntries(site, site.indexesProse ? site.declarations : [])) {
     const { name, kind, href, place = '', signature = '', summary, aliases = [], isGist } = entry;

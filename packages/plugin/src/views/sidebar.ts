@@ -41,7 +41,7 @@ function toCategory(site: Site, folder: Folder, label: string): Sidebar[number] 
 export function toSidebar(site: Site, lists: Link[]): Sidebar {
   const tree = itemsOf(site, site.project.root);
   return [
-    item('Overview', site.urls.home),
+    item(site.words.say('sidebar.overview'), site.urls.home),
     ...lists.map(({ label, href = '' }) => item(label, href)),
     ...tree.map((entry, index) => (index === 0 ? { ...entry, className: 'spec-sidebar-tree' } : entry)),
   ];

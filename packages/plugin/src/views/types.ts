@@ -166,6 +166,8 @@ export interface FileView {
   path: string;
   lines: number;
   source: string;
+  /** Such as "Source, 120 lines". */
+  sourceLabel: string;
   download: string;
   repository?: string;
   /** The sentence that introduces the faults, if there are any. */
@@ -253,7 +255,7 @@ export interface NamesPageView extends ListPageView {
   sections: {
     anchor: string;
     letter: string;
-    names: { link: Link; group: NameGroup; summary: string; gist?: Phrase; place: string }[];
+    names: { link: Link; group: NameGroup; groupLabel: string; summary: string; gist?: Phrase; place: string }[];
   }[];
 }
 
@@ -338,6 +340,8 @@ export interface SourcePageView {
 }
 
 export interface SearchIndex {
+  /** The words for the kinds that are no keywords of SPEC, and the note on a gist. */
+  labels?: Partial<Record<SearchKind | 'gist', string>>;
   /** The address of each page that entries lie on, and the place that it stands for. */
   pages: [href: string, place: string][];
   /** The anchor and the signature are empty where they equal the name. `isGist` is 1 if the summary is derived from the code. */

@@ -46,7 +46,11 @@ export default function SpecChangesPage({ view }: Props): ReactNode {
   return (
     <SpecPage view={view}>
       <p>
-        <Translate id="spec.changesPage.versions" values={values}>
+        <Translate
+          id="spec.changesPage.versions"
+          description="Opens the page of the changes between two versions"
+          values={values}
+        >
           {'From {old} to {new}.'}
         </Translate>{' '}
         {view.description}

@@ -46,8 +46,8 @@ function Faults({ faults, faultsTitle }: Pick<FileView, 'faults' | 'faultsTitle'
 
 /** A file's documentation, below its title. */
 export default function SpecFile({ file, level }: Props): ReactNode {
-  const { path, lines, source, download, repository, faults, doc, relations, walkthrough, note } = file;
-  const other = { label: `Source, ${lines.toLocaleString('en')} ${lines === 1 ? 'line' : 'lines'}`, href: source };
+  const { path, source, sourceLabel, download, repository, faults, doc, relations, walkthrough, note } = file;
+  const other = { label: sourceLabel, href: source };
   return (
     <>
       <SpecFileLinks path={path} other={other} download={download} repository={repository} />

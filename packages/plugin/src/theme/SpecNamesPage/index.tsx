@@ -86,12 +86,12 @@ export default function SpecNamesPage({ view }: Props): ReactNode {
             </SpecHeading>
             {shown.length > 0 && (
               <SpecTable columns={view.columns} className={styles.names}>
-                {shown.map(({ link, group, summary, gist, place }) => (
+                {shown.map(({ link, group, groupLabel, summary, gist, place }) => (
                   <tr key={`${group} ${link.href}`}>
                     <td>
                       <SpecLink {...link} />
                     </td>
-                    <td>{group}</td>
+                    <td>{groupLabel}</td>
                     <td>{summary || <SpecGist gist={gist} />}</td>
                     <td>{place}</td>
                   </tr>

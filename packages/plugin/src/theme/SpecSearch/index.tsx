@@ -5,14 +5,11 @@ import { type Hit, usePageHref, useSearch } from 'docusaurus-plugin-spec-macros/
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef, useState } from 'react';
 import styles from './styles.module.css';
 
-/** The kinds whose id is not the word to show. */
-const KIND_LABELS: Partial<Record<Hit['kind'], string>> = { several: 'all definitions' };
-
 function Result({ hit }: { hit: Hit }): ReactNode {
   return (
     <>
       <b className="spec-name">{hit.name}</b>
-      <span className="spec-kind">{[KIND_LABELS[hit.kind] ?? hit.kind, hit.place].filter(Boolean).join(' · ')}</span>
+      <span className="spec-kind">{[hit.kindLabel, hit.place].filter(Boolean).join(' · ')}</span>
       {hit.summary && (
         <span className={styles.summary}>{hit.isGist ? <SpecGist gist={[hit.summary]} /> : hit.summary}</span>
       )}

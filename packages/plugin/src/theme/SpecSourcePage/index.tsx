@@ -1,3 +1,4 @@
+import { translate } from '@docusaurus/Translate';
 import { PageMetadata } from '@docusaurus/theme-common';
 import SpecFileLinks from '@theme/SpecFileLinks';
 import SpecLink from '@theme/SpecLink';
@@ -17,7 +18,20 @@ export default function SpecSourcePage({ view }: Props): ReactNode {
   const name = path.slice(path.lastIndexOf('/') + 1);
   return (
     <main className={styles.page}>
-      <PageMetadata title={`Source of ${name}`} description={`The source of ${path}.`} />
+      <PageMetadata
+        title={translate(
+          { id: 'spec.sourcePage.title', message: 'Source of {name}', description: 'The title of a source page' },
+          { name },
+        )}
+        description={translate(
+          {
+            id: 'spec.sourcePage.description',
+            message: 'The source of {path}.',
+            description: 'Describes a source page to search engines',
+          },
+          { path },
+        )}
+      />
       <SpecSearch />
       <SpecScope>
         <header className={styles.header}>
@@ -26,7 +40,14 @@ export default function SpecSourcePage({ view }: Props): ReactNode {
           </h1>
           <SpecFileLinks
             path={path}
-            other={{ label: 'Documentation', href: docs }}
+            other={{
+              label: translate({
+                id: 'spec.sourcePage.docs',
+                message: 'Documentation',
+                description: 'The link from a source page to the page of its file',
+              }),
+              href: docs,
+            }}
             download={download}
             repository={repository}
           />

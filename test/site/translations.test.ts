@@ -18,7 +18,7 @@ const site = makeSite({
   'versioned_docs/version-old/index.md': '# Home\n',
   // A heading that is also one of our words, and a macro outside its group.
   'old/a.mac':
-    "##### Summary #####\n\ndef first 'p 1'\ndef second 'p 2'\n\n##### End of Summary #####\n\ndef third 'p 3'\n",
+    "##### Motors #####\n\ndef first 'p 1'\ndef second 'p 2'\n\n##### End of Motors #####\n\ndef third 'p 3'\n",
 });
 const read = (path: string): string => readFileSync(join(site.folder, path), 'utf8');
 let written = '';
@@ -94,7 +94,7 @@ test('routes and anchors are those of the English site, which stays English', ()
 });
 
 test('the words of a macro file are never taken for ours', () => {
-  expect(site.html('fr/macros/-/version/old/a-mac')).toMatch(/id="?section-macros-summary"?>Summary</);
+  expect(site.html('fr/macros/-/version/old/a-mac')).toMatch(/id="?section-macros-motors"?>Motors</);
 });
 
 test('the search index has the words for its kinds', () => {

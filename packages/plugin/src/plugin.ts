@@ -17,6 +17,9 @@ import { createTranslationHooks } from './translations.js';
 import { toGlobalData } from './views/versions.js';
 import { isWatching, watchFolders } from './watch.js';
 
+/** These commands of Docusaurus also ask which paths are watched, and a watch would keep them from ending. */
+const WRITERS = ['write-translations', 'write-heading-ids'];
+
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 const staticFilesOfAll = (sites: Site[], isPublished: boolean): ReturnType<typeof staticFilesOf> =>
@@ -27,7 +30,7 @@ export function createPlugin(context: LoadContext, options: PluginOptions): Plug
   const dataFolder = join(context.generatedFilesDir, PLUGIN_NAME, options.id);
   const stamp = join(dataFolder, 'changed.stamp');
   const staticFolder = join(dataFolder, STATIC_FOLDER);
-  const isPreview = process.env.NODE_ENV === 'development';
+  const isPreview = process.env.NODE_ENV === 'development' && !process.argv.some((word) => WRITERS.includes(word));
 
   const content = createContentLoader(context, options, isPreview);
   const prose = createProse(context, options);

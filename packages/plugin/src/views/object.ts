@@ -26,12 +26,11 @@ function toGraph(site: Site, object: SpecObject, relations: RelationView[]): Gra
 
 /** `level` is that of the entry's heading. `page` is the address of the page that shows it, if that is its file's. */
 export function toObjectView(site: Site, entry: ObjectContent, level: number, page?: string): ObjectView {
-  const { object, edit, doc, code, ...plain } = entry;
+  const { object, edit, doc, code, relations: whole, ...plain } = entry;
   const { file, line, endLine } = object;
-  const relations = withLocalLinks(entry.relations, page);
+  const relations = withLocalLinks(whole, page);
   const editView = edit && toChainEditView(site, edit);
   return {
-    ...plain,
     source: { line, endLine, href: site.urls.source(file, line), listing: listingUrl(site, file) },
     repository: repositoryUrl(site, file, line),
     edit: editView,
@@ -39,5 +38,6 @@ export function toObjectView(site: Site, entry: ObjectContent, level: number, pa
     code: code ? toCodeHtml(site, code) : editView?.code || undefined,
     relations,
     graph: toGraph(site, object, relations),
+    ...plain,
   };
 }

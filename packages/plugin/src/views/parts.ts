@@ -20,7 +20,7 @@ export function toCodeHtml(site: Site, code: CodeContent): Html {
 
 /** `level` is that of the heading that the doc stands under. The doc's own headings are added to `toc`. */
 export function toDocHtml(site: Site, { tree, ...options }: DocContent, level: number, toc?: TocItem[]): Html {
-  return docToHtml(site, tree, { ...options, headingShift: level, toc });
+  return docToHtml(site, tree, { headingShift: level, toc, ...options });
 }
 
 export function toChainEditView(site: Site, { code, ...edit }: ChainEditContent): ChainEditView {
@@ -30,10 +30,12 @@ export function toChainEditView(site: Site, { code, ...edit }: ChainEditContent)
 /** Cuts the links that stay on `page` down to their anchors. Without `page`, all stay whole. */
 export function withLocalLinks(relations: RelationView[], page: string | undefined): RelationView[] {
   if (page === undefined) return relations;
-  const local = (item: Link): Link => ({
-    ...item,
-    href: item.href?.startsWith(`${page}#`) ? item.href.slice(page.length) : item.href,
-    through: item.through?.map(local),
+  const onPage = `${page}#`;
+  const local = ({ label, href, note, through }: Link): Link => ({
+    label,
+    href: href?.startsWith(onPage) ? href.slice(page.length) : href,
+    note,
+    through: through?.map(local),
   });
   return relations.map((relation) => ({ ...relation, links: relation.links.map(local) }));
 }

@@ -30,11 +30,13 @@ function holderLink({ urls }: RenderContext, holder: Holder): Link {
 
 export function withPath(context: RenderContext, target: Link, path: Holder[] = [], length = OTHER_PATH): Link {
   if (path.length === 0) return target;
-  return { ...target, through: path.slice(0, length).map((holder) => holderLink(context, holder)) };
+  const { label, href, note } = target;
+  return { label, href, note, through: path.slice(0, length).map((holder) => holderLink(context, holder)) };
 }
 
 /** Each label once, by its first path. Those with the same path follow each other, and those with none come first. */
 export function byPath(links: Link[]): Link[] {
+  if (links.length < 2) return links;
   const direct = links.filter(({ through }) => !through);
   const first = groupBy([...direct, ...links], ({ label, note }) => `${label} ${note}`);
   const unique = [...first.values()].flatMap((same) => same.slice(0, 1));
@@ -53,20 +55,21 @@ function isWorthListing(
 
 /** Without `actions`, all of the kind. */
 export function effectLinks(context: RenderContext, reach: Reach, kind: EffectKind, actions?: EffectAction[]): Link[] {
+  const asked = reach.effects.filter(({ item }) => item.kind === kind && (actions?.includes(item.action) ?? true));
+  if (asked.length === 0) return [];
   const moved = new Set(reach.effects.filter(({ item }) => isMove(item)).map(({ item }) => item.target));
   const links = byPath(
-    reach.effects
-      .filter(
-        (each) =>
-          each.item.kind === kind && (actions?.includes(each.item.action) ?? true) && isWorthListing(each, moved),
-      )
+    asked
+      .filter((each) => isWorthListing(each, moved))
       .map(({ item, path }) => {
         const target = link(clipped(item.target, MAX_TARGET_LENGTH), context.urls.device(kind, item.device));
         return withPath(context, target, path, isMove(item) ? MOVE_PATH : OTHER_PATH);
       }),
   );
   const isLong = runsByPath(links).flatMap(({ through }) => through).length > MAX_PATH_NAMES;
-  return isLong ? byPath(links.map((each) => ({ ...each, through: each.through?.slice(0, 1) }))) : links;
+  return isLong
+    ? byPath(links.map((each) => (each.through ? { ...each, through: each.through.slice(0, 1) } : each)))
+    : links;
 }
 
 /** The first few reasons why the lists of effects may be incomplete. */

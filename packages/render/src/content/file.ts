@@ -78,7 +78,7 @@ export function fileContent(context: RenderContext, file: SourceFile, idPrefix =
   const shown = groupObjects(file, options);
   const placed = placeUnderHeadings(context, file, shown, idPrefix);
   const entries = (section: SectionId, objects: Placed[]): FileEntry[] =>
-    objects.map(({ object, group }) => ({ ...objectContent(context, object, { idPrefix }), section, group }));
+    objects.map(({ object, group }) => ({ section, group, ...objectContent(context, object, { idPrefix }) }));
   const macros = entries('macros', placed.macros);
   const functions = entries('functions', placed.functions);
   const chainPieces = entries(
@@ -88,8 +88,8 @@ export function fileContent(context: RenderContext, file: SourceFile, idPrefix =
   const variables = shown.variables.map(({ main, all }): FileEntry => {
     const entry = objectContent(context, main, { idPrefix, declarations: all });
     return entry.doc
-      ? { ...entry, section: 'variables' }
-      : { ...entry, section: 'summary', relations: foldInTable(entry.relations) };
+      ? { section: 'variables', ...entry }
+      : { section: 'summary', ...entry, relations: foldInTable(entry.relations) };
   });
   const relations = fileRelations(context, file);
   const walkthrough = file.kind === 'batch' ? walkthroughContent(context, file, relations) : undefined;

@@ -37,7 +37,7 @@ function isOpen({ id, links }: Row, all: Row[], inGist: Set<string>): boolean {
 /** For a row of a table, whose relations all fold once they would take several lines. */
 export function foldInTable(relations: Row[]): Row[] {
   const isLong = relations.flatMap(({ links }) => links).length > SHORT;
-  return isLong ? relations.map((row) => ({ ...row, isFolded: true })) : relations;
+  return isLong ? relations.map((row) => ({ isFolded: true, ...row })) : relations;
 }
 
 /** Marks the secondary relations of a macro or a file, and puts them last. `gist` is the line that stands above them. */
@@ -53,5 +53,5 @@ export function foldRelations(relations: Row[], gist: Phrase = []): Row[] {
     rest.every(
       ({ links }) => links.length <= SHORT && !links.some(({ label, through }) => through || inGist.has(label)),
     );
-  return isSlight ? relations : [...open, ...rest.map((row): Row => ({ ...row, isFolded: true }))];
+  return isSlight ? relations : [...open, ...rest.map((row): Row => ({ isFolded: true, ...row }))];
 }

@@ -80,15 +80,16 @@ export function objectContent(
     ...(visibility === 'public' ? [] : [words.say(`kind.${visibility}`)]),
     ...(object.undeclared ? [words.say('kind.undeclared')] : []),
   ];
-  const summary = summaryOf(context, object);
+  const { summary, gist } = summaryOf(context, object);
   const usage = usageOf(object, words);
   const value = [object, ...others].map((each) => project.analysis.initialValues.get(each)).find(Boolean);
   const tree = docBelowUsage(object);
   const relations = objectRelations(context, object);
   // When SPEC runs a hook is one of the relations, so its gist need not say so again.
-  const remark = summary.gist && whenRun(project, object) !== null ? gistOf(context, object, true) : summary.gist;
+  const remark = gist && whenRun(project, object) !== null ? gistOf(context, object, true) : gist;
   return {
-    ...summary,
+    summary,
+    gist,
     object,
     anchor: idPrefix + object.anchor,
     aliases: others.length > 0 ? others.map(({ anchor }) => idPrefix + anchor) : undefined,
@@ -104,9 +105,7 @@ export function objectContent(
     doc: file && tree ? { tree, scope: resolver.scopeOf(file), idPrefix: idPrefix + docIdPrefix(object) } : undefined,
     docNote: tree && object.doc?.style === 'message' ? [words.say('entry.docFromHelp')] : undefined,
     code:
-      file && !edit && !summary.summary && isWorthShowing(object, file, remark)
-        ? { file, range: { start, end } }
-        : undefined,
+      file && !edit && !summary && isWorthShowing(object, file, remark) ? { file, range: { start, end } } : undefined,
     relations: isMacroKind(kind) ? foldRelations(relations, remark) : relations,
   };
 }

@@ -46,11 +46,10 @@ const MAX_LINKS = 150;
 export function shownRelations<Id extends string>(relations: Relation<Id>[]): Relation<Id>[] {
   return relations
     .filter(({ links }) => links.length > 0)
-    .map(({ links, ...relation }) => ({
-      ...relation,
-      links: links.slice(0, MAX_LINKS),
-      more: links.length > MAX_LINKS ? links.length - MAX_LINKS : undefined,
-    }));
+    .map((relation) => {
+      const more = relation.links.length - MAX_LINKS;
+      return more > 0 ? { ...relation, links: relation.links.slice(0, MAX_LINKS), more } : relation;
+    });
 }
 
 /** A phrase without its links, for a place that holds only text. */

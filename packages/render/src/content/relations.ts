@@ -40,6 +40,7 @@ type FindLinks = (context: RenderContext, subject: Subject) => Link[];
 const MAX_OTHER_DEFINITIONS = 8;
 
 function unique(links: Link[]): Link[] {
+  if (links.length < 2) return links;
   return [...new Map(links.map((item) => [`${item.label} ${item.note}`, item])).values()];
 }
 

@@ -90,7 +90,7 @@ export const NAMES: List<ListEntry & Named> = {
       });
     return [...defined, ...declared]
       .sort((a, b) => compareNames(a.name, b.name))
-      .map((named) => ({ ...named, anchor: `letter-${letterOf(named.name).toLowerCase()}`, rows: 1 }));
+      .map((named) => ({ anchor: `letter-${letterOf(named.name).toLowerCase()}`, rows: 1, ...named }));
   },
 
   content(context, entries) {

@@ -19,7 +19,7 @@ interface Head {
 /** A bullet, or a label such as `User macros:`, before the first entry of a list. */
 const LEAD = /^(?:[-*o] +|\d\d?[.)] +|[A-Za-z ]{3,24}: +)/;
 /** A name and its arguments, then a wide gap or a mark, then words. */
-const COLUMNS = /^(\w+)(?:\([^)]*\)|(?: [^\s:#-]\S*){0,5})(?: {3,}(?:# *)?| +(?:-+>?|:|#) +)(?=[^\s\d=]+ \S)/;
+const COLUMNS = /^(\w+)(?:\([^)]*\)|(?: [^\s:#-]\S*){0,5})(?: {2,}(?!is )(?:# *)?| +(?:-+>?|:|#) +)(?=[^\s\d=]+ \S)/;
 
 /** An entry that follows a bullet or a label on its line. */
 function headAfterLead(line: Line, names: ReadonlySet<string>): Head | undefined {

@@ -8,7 +8,7 @@ import { isCredit, isDated, isFileName, isLicence, isMachineText } from '../text
 import { hasFullStop } from '../text/sentences.js';
 import { beginsWithName, openingOf, sharedStems } from '../text/subject.js';
 import { isRemark, speaksOfFile, speaksOfSeveral, speaksOfVariables } from '../text/wording.js';
-import { lettersOf, wordCount } from '../text/words.js';
+import { wordCount } from '../text/words.js';
 import { entriesIn } from './entries.js';
 import { type Passage, passagesOf } from './passages.js';
 import { plainChoices, toPlainDoc } from './read.js';
@@ -68,6 +68,8 @@ function isAboutCode(passage: Passage, isFirst: boolean, layout: CommentLayout, 
   const gap = firstCodeLine - passage.run.last - 1;
   if (object && isDefinition(object)) {
     if (!isFirst || beginsWithName(lines, object.name)) return true;
+    if (isFramed && isTitle(passage) && !speaksOfSeveral(opening) && sharedStems(opening, fileName).length === 0)
+      return true;
     const isSigned = lines.some(({ words }) => isDated(words) || isCredit(words));
     return gap === 0
       ? !isSigned && !speaksOfSeveral(opening)
@@ -77,8 +79,9 @@ function isAboutCode(passage: Passage, isFirst: boolean, layout: CommentLayout, 
   if (!isFirst) return true;
   const isOnFile = isFramed || speaksOfSeveral(opening) || sharedStems(opening, fileName).length > 0;
   if (isOnFile) return false;
-  const setsVariable = object !== undefined || /^\s*\w+(?:\[.*\])? *=/.test(layout.sourceLine(firstCodeLine));
-  return setsVariable || hasStepComment(layout);
+  const statement = layout.sourceLine(firstCodeLine);
+  const setsVariable = object !== undefined || /^\s*\w+(?:\[.*\])? *=/.test(statement);
+  return setsVariable || sharedStems(opening, statement).length > 1 || hasStepComment(layout);
 }
 
 function passagesBeforeCode(layout: CommentLayout): Passage[] {
@@ -144,10 +147,12 @@ function beforeNotice(lines: Line[]): Line[] {
   return notice?.[0] ? lines.slice(0, lines.indexOf(notice[0])) : lines;
 }
 
-/** Without a list of the macros called `names`, each entry of which describes only one. */
-function withoutEntries(lines: Line[], names: ReadonlySet<string>): Line[] {
-  const entries = [...entriesIn(lines, names).values()];
-  const listed = new Set(entries.length > 1 ? entries.flat().map(({ number }) => number) : []);
+/** Without a list of the macros called `names`. Only the entry of the one with the file's name may describe the file. */
+function withoutEntries(lines: Line[], names: ReadonlySet<string>, fileName: string): Line[] {
+  const entries = entriesIn(lines, names);
+  if (entries.size < 2) return lines;
+  entries.delete(fileName);
+  const listed = new Set([...entries.values()].flat().map(({ number }) => number));
   return lines.filter(({ number }) => !listed.has(number));
 }
 
@@ -160,12 +165,10 @@ export function readHeader(layout: CommentLayout, fileName: string): Header {
     return text;
   });
   const joined = (parts: Line[][]): Line[] => parts.flatMap((lines) => [...lines, toRuler(toLine('', 0))]);
-  const others = new Set([...macroNamesOf(layout)].filter((name) => lettersOf(name) !== lettersOf(fileName)));
+  const names = macroNamesOf(layout);
+  const prose = joined(texts.map((lines) => withoutEntries(beforeNotice(lines), names, fileName)));
   const choices: string[] = [];
-  for (const choice of plainChoices(joined(texts.map((lines) => withoutEntries(beforeNotice(lines), others))), {
-    name: fileName,
-    isGuess: true,
-  }))
+  for (const choice of plainChoices(prose, { name: fileName, isGuess: true }))
     if (choices.push(choice) === MAX_CHOICES) break;
   const endLine = passages.at(-1)?.lines.at(-1)?.number ?? 0;
   return { readDoc: () => toPlainDoc(joined(texts), fileName, choices[0] ?? ''), choices, endLine };

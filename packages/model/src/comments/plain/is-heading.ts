@@ -76,7 +76,7 @@ function isHeadingNearby(passage: Passage, approaches: Approach[], index: number
     const hasOwnSigns = isOwn || (isHabit && gap === 0);
     return passage.isFramed && isTitle && length <= (hasOwnSigns ? longest / 2 : longest);
   }
-  if (length > 0 && length <= 2 && isSetOff) return true;
+  if (length > 0 && length <= 2 && (isSetOff || (isPacked && others.length === LOOK_AHEAD))) return true;
   if (isTitle && passage.lines[0]?.shape === 'banner' && !coversName(words, macro.name)) return true;
   if (isOwn || passage.lines.length > 1 || hasFullStop(words)) return false;
   if (isPacked) return !/ an? /.test(words);

@@ -67,7 +67,7 @@ function splitOffIntroduction(passage: Passage, name: string, macroNames: Readon
   const shared = sharedStems(opening, name).length;
   const isIntroduction = listsMacros || (speaksOfSeveral(first[0]?.words ?? '') && shared < 2);
   const titled =
-    shared === 0 ? rest.find(([line]) => line?.words === name && line.indent === first[0]?.indent) : undefined;
+    shared === 0 ? rest.find(([line]) => line?.words === name && line.indent <= (first[0]?.indent ?? 0)) : undefined;
   const [cut] = titled ?? (isIntroduction ? rest.at(-1) : undefined) ?? [];
   const at = cut ? lines.indexOf(cut) : -1;
   if (at < 0) return [passage];

@@ -4,6 +4,7 @@ import { outline, readObject, readSource, readSummaries } from '../../../../../t
 /** Code before the comment under test, so that it is not the file's header. */
 const START = 'print 0\n\n';
 const PARK = "def park '{\n  umv sx 0\n}'\n";
+const LONG_LINE = 'drive the sample stage to its home and wait until it stands';
 const RULER = `#${'-'.repeat(50)}\n`;
 
 describe('a comment above a macro', () => {
@@ -41,6 +42,30 @@ describe('a comment above a macro', () => {
     ['# Good for the long rail\n# Drives the stage home\n', 'Drives the stage home'],
     ['# go [%speed% %place%]\n# Drives the stage home\n', 'Drives the stage home'],
     ['# Drives the sample stage home\n# printvar RailPV\n', 'Drives the sample stage home'],
+    ['# Drive the stage home via\n# GPIB\n', 'Drive the stage home via GPIB'],
+    ["# Drive to the rail's\n# Limit switch\n", "Drive to the rail's Limit switch"],
+    [
+      '# drive the sample stage home to keep other\n# detectors clear of the long rail all night\n',
+      'drive the sample stage home to keep other detectors clear of the long rail all night',
+    ],
+    ...['return 0 if all went well', 'if it is there, stop', 'those on the rail go first'].map((next) => [
+      `# ${LONG_LINE}\n# ${next}\n`,
+      LONG_LINE,
+    ]),
+    ['# Drive home as in rail.mac\n# take a coffee\n', 'Drive home as in rail.mac'],
+    ['# Drive the stage home, K. Lind, May 2019\n', 'Drive the stage home, K. Lind'],
+    ['# @param speed in mm/s\n# Drives the stage home\n', 'Drives the stage home'],
+    ['# Function: drives the stage home\n', 'drives the stage home'],
+    ['#   helpers\n#\n# park\n#\n# Drives the stage home\nPARKED = 0\n', 'Drives the stage home'],
+    ...[
+      'Called from the scan loop',
+      'Used for the night',
+      'For moving the stage home',
+      'For each stage go home',
+      'Wait until the brake was released',
+      'Print what was moved',
+    ].map((text) => [`# ${text}\n`, text]),
+    ['# Drive back to the place\n# recorded on the last run\n', 'Drive back to the place recorded on the last run'],
     ['# I/O test of the stage\n', 'I/O test of the stage'],
     ['# 把样品台移回原点\n', '把样品台移回原点'],
     ['# Возвращает столик в исходное\n# положение. Затем ждёт.\n', 'Возвращает столик в исходное положение.'],
@@ -88,10 +113,30 @@ describe('a comment above a macro', () => {
     'Edit the park macro to suit the rail',
     'the math used here requires rail.mac',
     'rail 1 20',
+    'taken from the old rail',
+    'Updated for the new controller',
+    'tested May 2019',
+    'the brake was too slow',
+    'RAIL has been dropped',
+    'no longer used',
+    "doesn't work yet",
+    'we use the left rail',
+    'the controller hangs here',
+    'Good for the long rail',
+    'This is for hutch B only',
+    'The first argument to park is a speed',
   ])('%j is kept as a remark', async (text) => {
     const { doc } = await readObject(`${START}# ${text}\n${PARK}`, 'park');
     expect(doc).toMatchObject({ style: 'remark', summary: '' });
     expect(outline(doc).join()).toContain(text.replace('TODO: ', ''));
+  });
+
+  test.each([
+    ['go_to place speed', ''],
+    ['go_to home (the far end)', ''],
+    ['go_to drives home', 'go_to drives home'],
+  ])('%j above go_to gives %j', async (text, summary) => {
+    expect((await readObject(`${START}# ${text}\ndef go_to 'p 1'`, 'go_to')).doc?.summary).toBe(summary);
   });
 
   test('a commented-out call of a macro is no summary', async () => {
@@ -107,6 +152,11 @@ describe('a comment above a macro', () => {
     const macros = "def valve_open 'v 1'\ndef valve_shut 'v 0'\n";
     expect((await readSummaries(`${START}# gas valve on the left\n${macros}`)).valve_open).toBeNull();
     expect((await readSummaries(`${START}# open the gas valve\n${macros}`)).valve_open).toBe('open the gas valve');
+  });
+
+  test('two words head a long row of one-line macros', async () => {
+    const macros = ['imager_x', 'dx', 'dy', 'dz', 'dr'].map((name) => `def ${name} 'p 1'\n`).join('');
+    expect((await readSummaries(`${START}# Imager place\n${macros}`)).imager_x).toBeNull();
   });
 
   test('a run-on comment gives a short summary and keeps all its text', async () => {
@@ -234,6 +284,40 @@ ${PARK}`);
     ['# settings of the sample stage\nRAIL = 20\n', 'settings of the sample stage'],
   ])('%j gives the summary %j', async (text, summary) => {
     expect((await readSource(text)).doc?.summary).toBe(summary);
+  });
+
+  test.each([
+    'K. Lind, Rail Laboratory',
+    'Karin Lind and Tom Berg',
+    'Karin Lind, Department of Physics, Lund University',
+    'Tue May  3 10:12:11 CEST 2019',
+    '03.05.19 KL made it',
+    'Based on the work of T. Berg',
+    'Originally written for hutch B',
+    'This file was made by a script',
+    'Requires spec 6.02 or later',
+    'load with: qdo rail.mac',
+    'See https://example.org/rail for details',
+    'Ask Karin (kl@example.org) about it',
+    'SPEC macro file',
+    'old_rail macro.',
+  ])('passes over %j, and keeps it', async (line) => {
+    const { doc } = await readSource(`# ${line}\n#\n# Drives the rail.\n\nglobal X\n`);
+    expect(doc?.summary).toBe('Drives the rail.');
+    expect(outline(doc).join()).toContain(line.slice(0, 3));
+  });
+
+  test.each(['Title: ', 'stage.mac  ', 'stage.mac '])('leaves %j out of the summary', async (start) => {
+    expect((await readSource(`# ${start}Drives the rail.\n\nglobal X\n`)).doc?.summary).toBe('Drives the rail.');
+  });
+
+  test.each([
+    `${RULER}# Detector swap\n${RULER}\n${PARK}`,
+    '# release the rail brake\nepics_put("x:railBrake", 0)\n',
+    "# _stage - drives it home\n# leave - drives it out\n\ndef _stage ''\ndef leave ''",
+    "# go_in  drives it home\n# go_out  drives it out\n\ndef go_in ''\ndef go_out ''",
+  ])('%j is about a part, and not the file', async (text) => {
+    expect((await readSource(text)).doc?.summary).toBeFalsy();
   });
 
   test('of a batch file', async () => {

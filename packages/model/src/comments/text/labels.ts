@@ -4,7 +4,7 @@ import { isLicence, isLogEntry } from './metadata.js';
 import type { Section } from './sections.js';
 import { sentenceAt } from './sentences.js';
 
-const DESCRIPTION = 'des?cription|purpose|summary|overview|abstract';
+const DESCRIPTION = 'des?cription|title|function|purpose|summary|overview|abstract';
 const HISTORY =
   '(?:(?:modification|revision|change|version) )?history|change ?log|changes|modifications|mods|revisions';
 const OTHER =

@@ -14,7 +14,8 @@ const DATE = new RegExp(
     `\\b\\d\\d?([-/])(?:\\d\\d?|${MONTH})\\1\\d{2,4}\\b`,
     `\\b\\d\\d?(?:\\.\\d\\d?\\.|/)${YEAR}`,
     `\\b${MONTH}\\b\\.?[-/ ,]*(?:\\d\\d?(?:st|nd|rd|th)?[- ,]+)?${YEAR}`,
-    `^${MONTH}\\.? \\d\\d?\\b`,
+    `^(?:[a-z]{3},? (?=\\S+ \\d+ \\d+:))?${MONTH}\\.? \\d\\d?\\b`,
+    '^\\d\\d\\.\\d\\d\\.\\d\\d\\b',
   ].join('|'),
   'i',
 );
@@ -22,7 +23,8 @@ const CREDIT =
   /^(?:(?:\w+ )?\w+(?:ed|en) (?:by|on):? (?:[A-Z]\.|[A-Z][a-z]+ [A-Z]|[A-Z]{2,3}\b[,.]?(?: \d|$))|by [A-Z]|[Ff]rom (?:[A-Z\d]\S*|\S+\.mac)(?: \S+){0,2}(?: \(.*\))?$|(?:\S+ ){0,4}\S+@\S+\.\S+$)/;
 const KEEPING =
   /^(?:(?:\w+ )?(?:written|created|maintained|developed|modified|adapted) (?:by|on)\b|courtesy of|thanks to|(?:co-?)?authors?\b|last (?:edit|modif|chang|updat)|(?:\S+ ){0,2}(?:version|release|revision|rev\.?|ver\.?|v\.?) ?:? ?\d[\d.]*(?:$|[,:( ]))/i;
-const PERSON = /^(?:(?:[A-Z]\. ?)+[A-Z][a-z]+|[A-Z][A-Za-z]*,? (?:19|20)\d\d)[,.]?(?: (?:19|20)\d\d)?$/;
+const PERSON =
+  /^(?:(?:[A-Z]\. ?)+[A-Z][a-z]+(?:(?:,| and) [A-Z].*| \(.*)?|[A-Z][A-Za-z]*,? (?:19|20)\d\d)[,.]?(?: (?:19|20)\d\d)?$/;
 const LICENCE =
   /copyright|^\(c\) |©|^spdx-|all rights reserved|free software|file is part of|\blicen[cs]e|\bwarrant|hereby|"as is"|redistribut/i;
 

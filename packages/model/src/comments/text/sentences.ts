@@ -10,12 +10,12 @@ import { isCapitalised, isInCapitals, startsInLowerCase, wordCount } from './wor
 const FULL_LINE = 52;
 const FULL_UNSPACED_LINE = 14;
 const MAX_LENGTH = 400;
-const JOINERS = 'and|or|of|to|in|for|with|from|by|at|as|that|which|when|if|into|than|between|using|is|are|be';
-const OPEN_END = new RegExp(`(?:[,(&+/、，（-]|\\b(?:${JOINERS}|the|an?|its|each|all|will|can|not|has|have))$`);
+const JOINERS = 'and|or|of|to|in|for|with|from|by|at|as|that|which|when|if|into|than|between|via|using|is|are|be';
+const OPEN_END = new RegExp(`(?:[,(&+/、，（-]|\\w's|\\b(?:${JOINERS}|the|an?|its|each|all|will|can|not|has|have))$`);
 const OPEN_START = new RegExp(`^(?:${JOINERS}|but|so|because|while|until|then|without)\\b`);
 /** A pronoun, a label, an argument, or a name with its own verb. */
 const NEW_THOUGHT =
-  /^(?:this|it|see|usage|e\.?g|i\.?e|ex|example|default|returns|uses?|assumes)\b|^\S+(?: \S+)? ?(?:[:：]|-+>)(?: |$)|^\S+ = |^\$\d|^\w+[_\d]\w* (?:is|-|\w+s) /i;
+  /^(?:this|th[eo]se|its?|see|usage|e\.?g|i\.?e|ex|example|default|returns?|uses?|assumes)\b|^\S+(?: \S+)? ?(?:[:：]|-+>)(?: |$)|^\S+ = |^\$\d|^\w+[_\d]\w* (?:is|-|\w+s) /i;
 /** A word, and then only names: a call of a macro that nothing here defines. */
 const CALL_OF_UNKNOWN = /^[a-z]\w{4,}(?: \w*(?:_|[a-z][A-Z])\w*){1,3}$/;
 /** These never end a sentence: `e.g.`, `vs.`, an initial. */
@@ -57,13 +57,16 @@ export function continues(line: Line, next: Line, opening = line): boolean {
     return words.length > FULL_LINE * 1.25 && /^[A-Z]\w{3,}(?:,|'s|[^s\W] [A-Z])/.test(next.words);
   if (isInCapitals(next.words) && !isInCapitals(words) && wordCount(next.words) > 2) return false;
   // A condition with its own main clause is a sentence.
-  if (OPEN_START.test(next.words)) return !/^(?:if|when) [^,]+, (?:the|it|this|then) /.test(next.words);
-  if (isRemark(next.words)) return false;
+  if (OPEN_START.test(next.words))
+    return !/^(?:if|when) (?:it|[^,]+, (?:the|it|this|then) )/.test(next.words) || !next.words.includes(',');
+  if (isRemark(next.words) || /\.mac$/.test(words)) return false;
   if (mayBreakBetween(words, 'a') || mayBreakBetween('a', next.words))
     return words.length >= FULL_UNSPACED_LINE && /[。．]/.test(next.words);
   if (/[^.]\.(?: |$)/.test(next.words)) return wordCount(words) > 2;
   if (/[^s]\)$/.test(words) || /^[[(]/.test(next.words) || !isWrapped(line, next)) return false;
-  if (words.length >= FULL_LINE) return true;
+  // Two lines that end in nearly one column show a narrower margin.
+  const isFlush = Math.abs(line.text.length - next.text.length) <= 4;
+  if (words.length >= (isFlush ? FULL_LINE * 0.75 : FULL_LINE)) return true;
   // An author who begins a sentence with a capital begins the next with one too.
   const isMidSentence =
     isCapitalised(opening.words) ||
@@ -80,6 +83,8 @@ function isFalseEnd(before: string, after: string): boolean {
   const text = before.trimEnd();
   if (isInBrackets(text) || wordCount(text) < 2) return true;
   if (/[。！？．]\W?$/.test(text)) return false;
+  // An initial and a surname.
+  if (/ [A-Z]\.$/.test(text) && /^[A-Z][a-z]+(?:$|[,.)']| \d)/.test(after)) return true;
   if (text === before || /[!?]\)$/.test(text) || NO_END.test(text)) return true;
   return MAYBE_SHORTENED.test(text) && !isCapitalised(after) && !/[!?]$/.test(text);
 }

@@ -13,6 +13,8 @@ export interface Subject {
 /** `name - text`, `name: text`, `name <arg> ---> text`, `name ... text`. */
 const ENTRY =
   /^[`'"]?([A-Za-z_][\w.]*?)[`'"]?(?: ?\([\w ,]*\)|\[\])?(?: (?:<[^>]*>|\[[^\]]*\]))*(?: ?(?:-+>|=+>|--+|\.{3,}|[:-](?= )|：)| [–—](?= )) ?(?=\S)/;
+/** `name.mac  text`, `name.mac Text`. */
+const AFTER_FILE_NAME = /^([\w-]{1,60}\.mac),? (?= |[A-Z(])/;
 const FIRST_NAME = /^(?:(?:the|a) (?:macro |function )?|macro:? |function:? )?([`'"]?)([A-Za-z_]\w*)(.{0,12})/i;
 
 /** The name that heads a line such as `name - what it does`. */
@@ -22,7 +24,7 @@ export function entryName({ words }: Line): string | undefined {
 
 /** The line without a leading `name -`, which the heading above it already says. */
 export function withoutSubject(line: Line, name: string): Line {
-  const { 0: found, 1: subject } = ENTRY.exec(line.words) ?? [];
+  const { 0: found, 1: subject } = ENTRY.exec(line.words) ?? AFTER_FILE_NAME.exec(line.text.trimStart()) ?? [];
   if (!found || !subject || !(lettersOf(subject) === lettersOf(name) || /\.mac$/i.test(subject))) return line;
   let length = 0;
   for (let left = found.replaceAll(' ', '').length; left > 0; length++)

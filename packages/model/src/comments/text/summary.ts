@@ -1,6 +1,6 @@
 // Which sentence of a comment says what a macro, a variable or a file is.
 import { cutAt } from '#rst';
-import { isAside, isDoubtful, isSynopsisAt, isUseless } from './asides.js';
+import { isAside, isDoubtful, isPreface, isSynopsisAt, isUseless } from './asides.js';
 import { type Line, toLine } from './lines.js';
 import { isLicence, withoutSignature } from './metadata.js';
 import { hasFullStop, sentenceAt } from './sentences.js';
@@ -11,8 +11,6 @@ import { isInCapitals, lettersOf, wordCount } from './words.js';
 const MAX_SUMMARY_LENGTH = 200;
 const MAX_TITLE_WORDS = 8;
 const IN_TITLE_CASE = /^(?:[A-Z]\S*(?: |$)){1,3}$/;
-/** "For hutch B" and "Good for the small detector" say when, and leave it to the next line to say what. */
-const CIRCUMSTANCE = /^(?:(?:good|only|ok) )?(?:for|with|since) [^,]*$/i;
 
 /** Cuts a long text after a clause, or else after a word. */
 export function cutAtClause(text: string, length = MAX_SUMMARY_LENGTH): string {
@@ -23,16 +21,10 @@ export function cutAtClause(text: string, length = MAX_SUMMARY_LENGTH): string {
   return `${start.slice(0, end)}…`;
 }
 
-/** A few words in a frame or in capitals, a circumstance, or the name in words. */
+/** A few words in a frame or in capitals, or the name in words. */
 function isTitle({ shape, words }: Line, text: string, name: string): boolean {
   if (text !== words || hasFullStop(words) || wordCount(words) > MAX_TITLE_WORDS) return false;
-  return (
-    shape !== 'text' ||
-    CIRCUMSTANCE.test(words) ||
-    isInCapitals(words) ||
-    IN_TITLE_CASE.test(words) ||
-    lettersOf(words) === lettersOf(name)
-  );
+  return shape !== 'text' || isInCapitals(words) || IN_TITLE_CASE.test(words) || lettersOf(words) === lettersOf(name);
 }
 
 function mayBePerson({ shape, words }: Line, name: string): boolean {
@@ -55,14 +47,16 @@ export function* summaryChoices(source: Line[], subject: Subject): Generator<str
       index++;
       continue;
     }
-    const { text, end } = sentenceAt(lines, index);
+    const { text: sentence, end } = sentenceAt(lines, index);
+    const text = withoutSignature(sentence);
     const isOnSubject = coversName(text, subject.name) || speaksOfFile(text);
-    const isHeadline = isTitle(line, text, subject.name);
+    const isHeadline = isTitle(line, sentence, subject.name);
     index = end;
+    if (subject.isGuess && isPreface(text)) continue;
     if (isLicence(text) || isUseless(text) || (subject.isGuess && isDoubtful(text, line, subject)))
       isInRemark ||= wordCount(text) > 1 && !isHeadline && !/^\S+(?: \S+)? ?[:：] /.test(text);
     else if (isInRemark && !isOnSubject) continue;
-    else if (!isHeadline) yield cutAtClause(withoutSignature(text)).replace(/ ?[,;:]{1,2}$/, '');
+    else if (!isHeadline) yield cutAtClause(text).replace(/ ?[,;:]{1,2}$/, '');
     else if (!subject.isGuess || !mayBePerson(line, subject.name)) titles.push(text);
   }
   yield* titles;

@@ -1,28 +1,36 @@
 // The English words that settle what place and shape leave open. Text in any other language matches none of them.
 
-const REMARK = new RegExp(
-  [
-    // A marker, or the opening of an aside.
-    /^(?:to ?do|fixme|xxx|hack|bug|n\.?b|e\.g|note|warning|untested|deprecated|maybe|please|let us|let.s|i(?= )|i\.e|end of)\b/,
-    // An entry of a change log.
-    /^(?:added|changed|removed|moved|renamed|replaced|copied|(?:fixed|modified|mod) (?:a|the|to|by|for|so|bug))\b/,
-    /^\w+ (?:updated|modified|changed) (?:for|to|by)\b/,
-    // The state of the code.
-    /^(?:\S+ ){0,3}(?:old|new|temporary|generic) (?:one|version|definition|fix)(?:$|\W\W|[.,])/,
-    /\b(?:do not|don.?t|never) (?:edit|change|modify|touch|use)\b|\b(?:not yet|for now|for testing$|we (?:can.?t|need|should))/,
-    // A demand or a plan in the first words.
-    /^for \w+$|^\S+ (?:\S+ )?later\b|^(?:[^\s,]+ ){2,6}requires\b/,
-    /^(?:(?!that|which|if|when)\S+ ){0,4}(?:needs? to|ha(?:s|ve) to|must|should (?:be|not)|not (?:tested|used|work))/,
-    // Work on the code, or a pointer into it.
-    /^(?!use|call|run)\w+[^s\W] this (?!to|macro|function|many)|^\w+ed this\b/,
-    /^\w+ (?:line|statement|loop)s? (?:is|are|below)\b|^(?:\w+ )?(?:as|see) (?:above|below)\b/,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-  'i',
+function anyOf(...patterns: RegExp[]): RegExp {
+  return new RegExp(patterns.map(({ source }) => source).join('|'), 'i');
+}
+
+const REMARK = anyOf(
+  // A marker, or the opening of an aside.
+  /^(?:to ?do|fixme|xxx|hack|bug|n\.?b|e\.g|note|warning|untested|deprecated|maybe|please|let us|let.s|i(?= )|i\.e|end of)\b/,
+  // An entry of a change log.
+  /^(?:added|changed|removed|moved|renamed|replaced|copied|(?:fixed|modified|mod) (?:a|the|to|by|for|so|bug))\b/,
+  /^\w+ (?:updated|modified|changed) (?:for|to|by)\b/,
+  // The state of the code.
+  /^(?:\S+ ){0,3}(?:old|new|first|temporary|generic) (?:one|version|definition|fix)(?:$|\W\W|[.,])/,
+  /\b(?:do not|don.?t|never) (?:edit|change|modify|touch|use)\b|\b(?:not yet|for now|for testing$|we (?:can.?t|need|should))/,
+  // A demand or a plan in the first words.
+  /^for \w+$|^\S+ (?:\S+ )?later\b|^(?:[^\s,]+ ){2,6}requires\b/,
+  /^(?:(?!that|which|if|when)\S+ ){0,4}(?:needs? to|ha(?:s|ve) to|must|should (?:be|not)|not (?:tested|used|work))/,
+  // Work on the code, or a pointer into it.
+  /^(?!use|call|run)\w+[^s\W] this (?!to|macro|function|many)|^\w+ed this\b/,
+  /^\w+ (?:line|statement|loop)s? (?:is|are|below)\b|^(?:\w+ )?(?:as|see) (?:above|below)\b/,
+);
+/** These hold only for a whole sentence, since a line in the middle of one may begin or end so too. */
+const ABOUT_UPKEEP = anyOf(
+  // What was done to the code, or where it came from. "Used for" and "called from" say what it is for.
+  /^(?:\w+ly )?(?!call|requi|inten|desig)(?:\w{2,}[^e\W]ed|taken|stolen|written) (?:from|for|on|with|out|a|the)\b/,
+  // A main clause in the past.
+  /^(?:(?!that|wh[aeio]|if|how|until|sure)\S+ ){1,6}(?:was|were|ha(?:s|ve) been|used to be) /,
+  // A denial, a need, the authors, or a place in the code.
+  /^(?:not|no longer|does ?n.?t|needs|requires|we) | here\.*$/,
 );
 const ARGUMENTS =
-  /^(?:the )?(?:\w+ )?(?:arg\w*|param\w*|values?|inputs?) (?:is|are|can|may)\b|^(?:\w+ )?this \w+ (?:wants|expects) |^(?:takes|pass|needs|expects|requires) (?:\S+ ){0,3}(?:arg|param|string)/i;
+  /^(?:the )?(?:\w+ )?(?:arg\w*|param\w*|values?|inputs?) (?:to \S+ |\w+ )?(?:is|are|can|may)\b|^(?:\w+ )?this \w+ (?:wants|expects) |^(?:takes|pass|needs|expects|requires) (?:\S+ ){0,3}(?:arg|param|string)/i;
 const SEVERAL =
   /^(?:\S+ ){0,4}\S*(?:macros|functions|routines|commands|scripts|definitions|utilities|stuff|support)\W*$|^(?:\S+ ){0,3}(?:macros|functions|routines|scripts|hooks) [a-z]/i;
 const THESE = /^(?:\w+,? )?(?:these|the following)\b|^(?:macros|functions|routines|support for)\b/i;
@@ -32,9 +40,16 @@ export function isRemark(words: string): boolean {
   return REMARK.test(words);
 }
 
+/** A whole sentence on the code's history, state or needs. */
+export function speaksOfUpkeep(sentence: string): boolean {
+  return ABOUT_UPKEEP.test(sentence);
+}
+
 /** A title that any file could have. */
 export function saysNothing(words: string): boolean {
-  return /^(?:(?:generic|general|spec|user|my) )+(?:macros|commands|functions)\W*$/i.test(words);
+  return /^(?:(?:generic|general|spec|user|my|\w+_\w+) )*(?:macros?|commands|functions)(?: file)?(?: for spec)?\W*$/i.test(
+    words,
+  );
 }
 
 export function speaksOfArguments(words: string): boolean {

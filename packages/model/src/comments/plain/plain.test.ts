@@ -60,6 +60,7 @@ describe('a comment above a macro', () => {
     ...[
       'Called from the scan loop',
       'Used for the night',
+      'Check input string is valid',
       'For moving the stage home',
       'For each stage go home',
       'Wait until the brake was released',

@@ -73,7 +73,7 @@ function isAboutPart(text: string, { name, params }: Subject): boolean {
   const { 1: label, 2: value = '' } = /^([^\s:：=]+(?: [^\s:：=]+)?) ?[:：=] ?(\S.*)/.exec(text) ?? [];
   if (label && sharedStems(label, name).length === 0 && (hasNoProse(value) || !coversName(value, name))) return true;
   const isPart = params?.includes(first) || /^[<[]/.test(first) || (looksLikeName(first) && !coversName(first, name));
-  return isPart && (isMarked || /^ (?:is|are|can|must|should)$/.test(next));
+  return (isPart && (isMarked || /^ (?:is|are|can|must|should)$/.test(next))) || speaksOfArguments(text);
 }
 
 /** The name and a few words with no verb for it, as in `go_to place speed`. */
@@ -87,8 +87,7 @@ function isBareCall(text: string, name: string): boolean {
 export function isUseless(text: string): boolean {
   return (
     (wordCount(text) < 10 && / (?:for|if|the|of|and)(?:\.\.+)?$/.test(text)) ||
-    /^<\w+> (?:is|must|should|can)\b/.test(text) ||
-    speaksOfArguments(text)
+    /^(?:<\w+>|the (?:\w+ )?(?:argument|parameter|input)(?: to)?(?: \S+)?) (?:is|must|should|can)\b/i.test(text)
   );
 }
 

@@ -30,7 +30,7 @@ const ABOUT_UPKEEP = anyOf(
   /^(?:not|no longer|does ?n.?t|needs|requires|we) | here\.*$/,
 );
 const ARGUMENTS =
-  /^(?:the )?(?:\w+ )?(?:arg\w*|param\w*|values?|inputs?) (?:to \S+ |\w+ )?(?:is|are|can|may)\b|^(?:\w+ )?this \w+ (?:wants|expects) |^(?:takes|pass|needs|expects|requires) (?:\S+ ){0,3}(?:arg|param|string)/i;
+  /^(?:the )?(?:\w+ )?(?:arg\w*|param\w*|values?|inputs?) (?:is|are|can|may)\b|^(?:\w+ )?this \w+ (?:wants|expects) |^(?:takes|pass|needs|expects|requires) (?:\S+ ){0,3}(?:arg|param|string)/i;
 const SEVERAL =
   /^(?:\S+ ){0,4}\S*(?:macros|functions|routines|commands|scripts|definitions|utilities|stuff|support)\W*$|^(?:\S+ ){0,3}(?:macros|functions|routines|scripts|hooks) [a-z]/i;
 const THESE = /^(?:\w+,? )?(?:these|the following)\b|^(?:macros|functions|routines|support for)\b/i;

@@ -81,7 +81,7 @@ export function createConstantResolver(files: SourceFile[], names: DefinedNames)
 
   function expand(template: Template): Filled[] {
     const texts = alternatives(template).map(fillOne);
-    return [...new Map(texts.map((filled) => [filled.text, filled])).values()];
+    return texts.length > 1 ? [...new Map(texts.map((filled) => [filled.text, filled])).values()] : texts;
   }
 
   return { fill: fillOne, expand };

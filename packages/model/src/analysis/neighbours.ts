@@ -1,4 +1,5 @@
 import { compareNames } from '../collections.js';
+import { createMemo } from '../memo.js';
 import type { Project } from '../project.js';
 import type { SpecObject } from '../types.js';
 import type { Analysis, Neighbours } from './types.js';
@@ -7,18 +8,14 @@ import type { Analysis, Neighbours } from './types.js';
 const HUB_CALLERS = 15;
 const MAX_SIDE = 8;
 
-const callerNames = new WeakMap<Analysis, Map<string, string[]>>();
+const callerNames = createMemo<Analysis, string[]>();
 
 function callersOf(analysis: Analysis, name: string): string[] {
-  const known = callerNames.get(analysis) ?? new Map<string, string[]>();
-  callerNames.set(analysis, known);
-  const names =
-    known.get(name) ??
+  return callerNames(analysis, name, () =>
     [...new Set(analysis.callers.get(name)?.flatMap(({ macro }) => macro?.name ?? []))]
       .filter((caller) => caller !== name)
-      .sort(compareNames);
-  known.set(name, names);
-  return names;
+      .sort(compareNames),
+  );
 }
 
 /** The callers and callees worth drawing, and the hubs that are left out; null where a graph would not help. */

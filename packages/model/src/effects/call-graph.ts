@@ -1,9 +1,10 @@
 // Which definitions a call may run.
 
 import { posix } from 'node:path';
-import { addTo, groupBy } from '../collections.js';
+import { addTo, getOrAdd, groupBy } from '../collections.js';
 import type { Actions, CallSite } from '../facts/effects/types.js';
 import { once } from '../lazy.js';
+import { createMemo } from '../memo.js';
 import { nearestTo } from '../nearness.js';
 import { isMacroKind } from '../objects.js';
 import type { SourceFile } from '../source-file.js';
@@ -67,8 +68,6 @@ const MAX_NESTED = 200;
 export interface CallIndex {
   bodies(): Body[];
   macros: Map<string, SpecObject[]>;
-  /** By the name, a space and the file's path. */
-  macrosInFile: Map<string, SpecObject[]>;
   calls(): Map<string, Call[]>;
 }
 
@@ -94,9 +93,22 @@ export function indexCalls(files: SourceFile[]): CallIndex {
   return {
     bodies,
     macros: groupBy(macros, ({ name }) => name),
-    macrosInFile: groupBy(macros, ({ name, file }) => `${name} ${file}`),
     calls,
   };
+}
+
+const isPiece = (macro: SpecObject): boolean => macro.kind === 'cdef';
+
+const ownDefinitions = createMemo<SourceFile, Map<string, SpecObject[]>>();
+
+/** A file's `def`s and `rdef`s, by name. */
+function definitionsIn(file: SourceFile): Map<string, SpecObject[]> {
+  return ownDefinitions(file, '', () =>
+    groupBy(
+      file.objects.filter((object) => isMacroKind(object.kind) && !isPiece(object)),
+      ({ name }) => name,
+    ),
+  );
 }
 
 /** What a name may run in one file. */
@@ -113,23 +125,20 @@ interface Candidates {
  */
 export function createCallGraph(index: CallIndex, startUp?: StartUpResult): CallGraph {
   const loaded = new Set(startUp?.loadOrder);
-  const isPiece = (macro: SpecObject): boolean => macro.kind === 'cdef';
 
   const nearby = new Map<string, { definitions: SpecObject[]; pieces: SpecObject[] }>();
   function near(name: string, folder: string): { definitions: SpecObject[]; pieces: SpecObject[] } {
-    const key = `${name} ${folder}`;
     const pick = (test: (macro: SpecObject) => boolean): SpecObject[] =>
       nearestTo(`${folder}/`, index.macros.get(name)?.filter(test) ?? []);
-    const found = nearby.get(key) ?? {
+    return getOrAdd(nearby, `${name} ${folder}`, () => ({
       definitions: pick((macro) => !isPiece(macro)),
       pieces: pick((macro) => isPiece(macro) && !startUp?.idle.has(macro)),
-    };
-    nearby.set(key, found);
-    return found;
+    }));
   }
 
-  function findCandidates(name: string, path: string): Candidates {
-    const inFile = index.macrosInFile.get(`${name} ${path}`)?.filter((macro) => !isPiece(macro)) ?? [];
+  function findCandidates(name: string, file: SourceFile): Candidates {
+    const { path } = file;
+    const inFile = definitionsIn(file).get(name) ?? [];
     const { definitions, pieces } = near(name, posix.dirname(path));
     const nearest = inFile.length > 0 ? inFile : definitions;
     if (nearest.length + pieces.length > MAX_DEFINITIONS) {
@@ -144,10 +153,10 @@ export function createCallGraph(index: CallIndex, startUp?: StartUpResult): Call
   const candidates = new Map<SourceFile, Map<string, Candidates>>();
   function definitionsFor({ file, macro }: Pick<Body, 'file' | 'macro'>, name: string): SpecObject[] | null {
     if (!index.macros.has(name)) return [];
-    const known = candidates.get(file) ?? new Map<string, Candidates>();
-    const found = known.get(name) ?? findCandidates(name, file.path);
-    candidates.set(file, known.set(name, found));
-    const nested = macro ? found.inFile.filter(({ owner }) => owner === macro) : [];
+    const known = getOrAdd(candidates, file, () => new Map<string, Candidates>());
+    const found = getOrAdd(known, name, () => findCandidates(name, file));
+    if (!macro || found.inFile.length === 0) return found.others;
+    const nested = found.inFile.filter(({ owner }) => owner === macro);
     return nested.length > 0 ? nested : found.others;
   }
 

@@ -1,4 +1,5 @@
 import type { Analysis } from '../analysis/types.js';
+import { getOrAdd } from '../collections.js';
 import { type Body, type CallGraph, holderOf } from './call-graph.js';
 
 /** A load whose path fits several files is taken to read any of the first few. */
@@ -9,7 +10,7 @@ export function findCallers(graph: CallGraph, { uses, loads }: Pick<Analysis, 'u
   const bodies = new Map(graph.bodies().map((body) => [body.macro ?? body.file.path, body]));
   const callers = new Map<Body, Set<Body>>();
   function add(callee: Body | undefined, caller: Body | undefined): void {
-    if (callee && caller) callers.set(callee, (callers.get(callee) ?? new Set()).add(caller));
+    if (callee && caller) getOrAdd(callers, callee, () => new Set<Body>()).add(caller);
   }
   for (const body of graph.bodies()) {
     const called = new Set(uses.get(holderOf(body))?.calls);

@@ -14,10 +14,8 @@ export function createOutsideTest(
   mnemonics: Set<string>,
 ): (call: CallSite, file: string) => boolean {
   const assigned = new Set(files.flatMap(({ facts }) => [...facts.values.keys()]));
-  return ({ name }, file) =>
-    ![names.macros, names.globals, names.fileLocals.get(file), BUILTINS, assigned, mnemonics].some((known) =>
-      known?.has(name),
-    );
+  const everywhere = [BUILTINS, names.macros, names.globals, assigned, mnemonics];
+  return ({ name }, file) => !everywhere.some((known) => known.has(name)) && !names.fileLocals.get(file)?.has(name);
 }
 
 export function findGaps(body: Body, graph: CallGraph, outside: CallSite[], loads: LoadEdge[]): Gap[] {

@@ -45,10 +45,11 @@ export function createEffectResolver(
     });
   }
 
-  function withMove(effect: Effect): Effect[] {
-    const motor =
-      effect.kind === 'pv' && effect.action === 'write' && motorsByPv.get(effect.target.replace(MOVING_FIELD, ''));
-    return motor ? [effect, { ...effect, kind: 'motor', action: 'move', target: motor, device: motor }] : [effect];
+  /** The move that a write to a motor's PV starts. */
+  function moveBy(effect: Effect): Effect | undefined {
+    if (effect.kind !== 'pv' || effect.action !== 'write') return undefined;
+    const motor = motorsByPv.get(effect.target.replace(MOVING_FIELD, ''));
+    return motor ? { ...effect, kind: 'motor', action: 'move', target: motor, device: motor } : undefined;
   }
 
   return ({ site, templates, extra }, { file, macro }, line, through) => {
@@ -56,25 +57,28 @@ export function createEffectResolver(
     const members = member ? constants.expand(member) : [null];
     // A variable in a value stays a name, since the user may set it at the prompt.
     const value = extra && oneLine(fill(extra, () => null).text);
-    return devicesOf(site, target, file).flatMap((device) =>
-      members.flatMap((part) => {
+    const effects: Effect[] = [];
+    for (const device of devicesOf(site, target, file)) {
+      for (const part of members) {
         const isKnown = device.isKnown && (part?.isKnown ?? true);
-        const name = part ? `${device.text}/${oneLine(part.text)}` : device.text;
-        const open = !isKnown && templates.some(isOpen);
-        return withMove({
+        const effect = {
           file: file.path,
           line,
           macro,
           kind: site.kind,
           action: site.action,
-          target: name,
+          target: part ? `${device.text}/${oneLine(part.text)}` : device.text,
           isKnown,
           device: device.text,
           value,
-          isOpen: open,
+          isOpen: !isKnown && templates.some(isOpen),
           through,
-        });
-      }),
-    );
+        };
+        const move = moveBy(effect);
+        effects.push(effect);
+        if (move) effects.push(move);
+      }
+    }
+    return effects;
   };
 }

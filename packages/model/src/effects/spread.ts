@@ -1,9 +1,11 @@
 // Hands what a body does to all that may run it.
+import { getOrAdd } from '../collections.js';
 import type { Body } from './call-graph.js';
 
 /** An item as one body comes to it. `next` is the same for the body that it runs on the way; null for its own. */
 export interface Step<Item> {
   item: Item;
+  key: string;
   body: Body;
   next: Step<Item> | null;
 }
@@ -38,10 +40,10 @@ export function spread<Item>(own: Iterable<[Body, Item[]]>, rules: SpreadRules<I
   const steps: Spread<Item>['steps'] = new Map();
   const queue: Step<Item>[] = [];
   function add(item: Item, key: string, body: Body, next: Step<Item> | null): void {
-    const known = steps.get(body) ?? new Map<string, Step<Item>>();
+    const known = getOrAdd(steps, body, () => new Map<string, Step<Item>>());
     if (known.has(key) || (next && known.size >= rules.limit)) return;
-    const step = { item, body, next };
-    steps.set(body, known.set(key, step));
+    const step = { item, key, body, next };
+    known.set(key, step);
     queue.push(step);
   }
   let bodies = 0;
@@ -53,11 +55,10 @@ export function spread<Item>(own: Iterable<[Body, Item[]]>, rules: SpreadRules<I
   const room = queue.length + FREE_STEPS + STEPS_PER_INPUT * (queue.length + bodies);
   let offers = 0;
   for (const step of queue) {
-    const key = rules.keyOf(step.item);
     for (const caller of rules.callersOf(step.body)) {
       if (queue.length >= room || ++offers > OFFERS_PER_STEP * room) return { steps, isCutShort: true };
       const item = rules.handOn(step.item, step.body, caller);
-      if (item) add(item, item === step.item ? key : rules.keyOf(item), caller, step);
+      if (item) add(item, item === step.item ? step.key : rules.keyOf(item), caller, step);
     }
   }
   return { steps, isCutShort: false };

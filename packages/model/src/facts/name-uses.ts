@@ -1,5 +1,5 @@
 // Which names each macro and the top level use, and where each stands.
-import { addTo } from '../collections.js';
+import { addTo, getOrAdd } from '../collections.js';
 import type { SpecObject } from '../types.js';
 import type { Reference } from './code/bind.js';
 import type { FileCode } from './code/file-code.js';
@@ -37,7 +37,7 @@ function readLocals(code: FileCode): NameUses['locals'] {
   const locals: NameUses['locals'] = new Map();
   for (const { name, start, local } of code.references)
     if (local && (local.position || local.start === start))
-      locals.set(name, (locals.get(name) ?? new Set<string>()).add(code.ownerAt(start)?.name ?? ''));
+      getOrAdd(locals, name, () => new Set<string>()).add(code.ownerAt(start)?.name ?? '');
   return locals;
 }
 
@@ -52,18 +52,18 @@ export function readNameUses(code: FileCode): NameUses {
   const indexes = new Map<string, Map<string, number>>();
   const seen = new Map<SpecObject | null, Set<number>>();
   function addFirst(macro: SpecObject | null, use: number, line: number): void {
-    const known = seen.get(macro) ?? new Set();
+    const known = getOrAdd(seen, macro, () => new Set<number>());
     if (known.has(use)) return;
-    seen.set(macro, known.add(use));
+    known.add(use);
     addTo(found.firstLines, macro, { use, line });
     if (macro?.owner) addFirst(macro.owner, use, line);
   }
   references.forEach((reference, index) => {
     const use = toUse(code, reference);
     const way = use.head === null ? use.role : `${use.role} ${use.position} ${use.head}`;
-    const byName = indexes.get(way) ?? new Map<string, number>();
+    const byName = getOrAdd(indexes, way, () => new Map<string, number>());
     const useIndex = byName.get(use.name) ?? found.uses.push(use) - 1;
-    indexes.set(way, byName.set(use.name, useIndex));
+    byName.set(use.name, useIndex);
     found.offsets[2 * index] = reference.start;
     found.offsets[2 * index + 1] = useIndex;
     const { macro, line } = code.siteAt(reference.start);

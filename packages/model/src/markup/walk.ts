@@ -1,5 +1,6 @@
 import type { Nodes, Parents, RootContent } from 'mdast';
 import { CONTINUE, SKIP, visit } from 'unist-util-visit';
+import { getOrAdd } from '../collections.js';
 
 type Replacer = (node: RootContent, parent: Parents) => RootContent[] | undefined;
 
@@ -36,7 +37,7 @@ export function replaceNodes(tree: Parents, replace: Replacer, { blocksOnly = fa
       }
       if (node.type === 'root' || index === undefined || !parent) return;
       const nodes = replace(node, parent);
-      if (nodes) replacements.set(parent, (replacements.get(parent) ?? new Map()).set(index, nodes));
+      if (nodes) getOrAdd(replacements, parent, () => new Map()).set(index, nodes);
     },
   });
 }

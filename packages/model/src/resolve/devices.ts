@@ -22,10 +22,12 @@ function argumentWords(file: SourceFile): Set<string> {
   });
 }
 
+const knownArguments = createMemo<SourceFile[], boolean>();
+
 /** False for a word that is no argument anywhere. Telling so needs no macro's effects. */
 export function mayNameDevice({ files, hardware }: Project, name: string): boolean {
   if (/\W/.test(name) || hardware.entries.some(({ mnemonic }) => mnemonic === name)) return true;
-  return files.some((file) => argumentWords(file).has(name));
+  return knownArguments(files, name, () => files.some((file) => argumentWords(file).has(name)));
 }
 
 export interface DeviceIndex {

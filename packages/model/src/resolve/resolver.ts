@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { getOrAdd } from '../collections.js';
 import { allFolders } from '../folders.js';
 import type { DeviceRole, Reference } from '../nodes.js';
 import type { Project } from '../project.js';
@@ -61,8 +62,7 @@ export function createResolver(project: Project, options: ResolverOptions = {}):
   // A name may have thousands of definitions to choose from, and as many references.
   const answers = new WeakMap<Scope, Map<string, Target | null>>();
   function resolve(reference: Reference, scope: Scope = NO_SCOPE): Target | null {
-    const known = answers.get(scope) ?? new Map<string, Target | null>();
-    answers.set(scope, known);
+    const known = getOrAdd(answers, scope, () => new Map<string, Target | null>());
     const key = JSON.stringify([reference.kind, reference.target, reference.file]);
     if (!known.has(key)) known.set(key, find(reference, scope));
     return known.get(key) ?? null;

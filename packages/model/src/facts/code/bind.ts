@@ -1,6 +1,6 @@
 // The one walk that tells, for each name in a file, how it is used and which variable it is.
 import { type ArgumentUse, KEYWORDS, type Syntax, visit } from '#parser';
-import { addTo } from '../../collections.js';
+import { addTo, getOrAdd } from '../../collections.js';
 import { builtinUseOf, type NameRole, roleOf, targetOf } from './roles.js';
 import { fileScope, type Scope, scopeOf } from './scopes.js';
 
@@ -98,8 +98,7 @@ export function bind(tree: Syntax.File): Bindings {
     bindings.references.push(reference);
     const isWrite = role === 'write' || role === 'update' || role === 'buffer' || (declares && reference.local);
     if (!isWrite || !holder) return;
-    const byVariable = bindings.writes.get(scope.body) ?? new Map<Local | string, Write[]>();
-    bindings.writes.set(scope.body, byVariable);
+    const byVariable = getOrAdd(bindings.writes, scope.body, () => new Map<Local | string, Write[]>());
     const isStatement = declares || (start === statementStart && holder.type === 'assignment');
     const value = writtenValue(target, holder, ancestors);
     addTo(byVariable, reference.local ?? name, {

@@ -1,7 +1,7 @@
 import { argumentsOf, type Syntax } from '#parser';
 import { roleAmongWords } from '../../analysis/meanings.js';
 import { BUILTINS } from '../../builtins.js';
-import { groupBy } from '../../collections.js';
+import { getOrAdd, groupBy } from '../../collections.js';
 import type { Reference } from '../../facts/code/bind.js';
 import type { FileCode } from '../../facts/code/file-code.js';
 import type { NameRole } from '../../facts/code/roles.js';
@@ -148,7 +148,7 @@ export const misspeltName = defineCodeRule({
       if (!byBody.has(name)) {
         const roles = new Map<Syntax.Node, Set<NameRole>>();
         for (const { scope, role } of byName.get(name) ?? [])
-          roles.set(scope.body, (roles.get(scope.body) ?? new Set<NameRole>()).add(role));
+          getOrAdd(roles, scope.body, () => new Set<NameRole>()).add(role);
         byBody.set(name, roles);
       }
       return [...(byBody.get(name)?.get(body) ?? [])];

@@ -1,6 +1,8 @@
 // What all the files of a tree do with each name, for the rules that ask whether anything sets or reads one.
+
 import { posix } from 'node:path';
 import { BUILTINS } from '../../builtins.js';
+import { getOrAdd } from '../../collections.js';
 import { createMemo } from '../../memo.js';
 import type { Project } from '../../project.js';
 import { createSlipIndex } from './slips.js';
@@ -26,7 +28,7 @@ function collect({ files, analysis }: Project): TreeNames {
   const [locals, users] = [new Map<string, Set<string>>(), new Map<string, Set<string>>()];
   const mnemonics = new Set(analysis.configured.map(({ mnemonic }) => mnemonic));
   function add(map: typeof users, name: string, macro: string): void {
-    map.set(name, (map.get(name) ?? new Set<string>()).add(macro));
+    getOrAdd(map, name, () => new Set<string>()).add(macro);
   }
   for (const { path, kind, objects, facts } of files) {
     for (const [name, macros] of facts.names.locals) for (const macro of macros) add(locals, name, macro);

@@ -60,6 +60,7 @@ describe('a comment above a macro', () => {
     ...[
       'Called from the scan loop',
       'Used for the night',
+      'based on the mode, drive the stage home',
       'Check input string is valid',
       'For moving the stage home',
       'For each stage go home',
@@ -67,6 +68,7 @@ describe('a comment above a macro', () => {
       'Print what was moved',
     ].map((text) => [`# ${text}\n`, text]),
     ['# Drive back to the place\n# recorded on the last run\n', 'Drive back to the place recorded on the last run'],
+    ['# drive the stage home. needs to run first.\n', 'drive the stage home.'],
     ['# I/O test of the stage\n', 'I/O test of the stage'],
     ['# 把样品台移回原点\n', '把样品台移回原点'],
     ['# Возвращает столик в исходное\n# положение. Затем ждёт.\n', 'Возвращает столик в исходное положение.'],
@@ -120,6 +122,7 @@ describe('a comment above a macro', () => {
     'the brake was too slow',
     'RAIL has been dropped',
     'no longer used',
+    'All stages on the long rail of hutch B need to be homed first',
     "doesn't work yet",
     'we use the left rail',
     'the controller hangs here',

@@ -92,7 +92,9 @@ function isFalseEnd(before: string, after: string): boolean {
 function firstSentence(text: string): string {
   // Unicode's rules miss a row of dots, and the full stops of an author who writes no capitals.
   const plainEnd =
-    /(?<=\w{7})\. (?=[a-z])|(?<=\w{3}\)?)\. (?=["'_$]|\w+_|(?:then|this|it|if|but|see) )| ?\.{4,}(?=.)/.exec(text);
+    /(?<=\w{7})\. (?=[a-z])|(?<=\w{3}\)?)\. (?=["'_$]|\w+_|(?:then|this|it|if|but|see|needs?|must) )| ?\.{4,}(?=.)/.exec(
+      text,
+    );
   const start = plainEnd && plainEnd.index > 7 ? text.slice(0, plainEnd.index + Number(plainEnd[0] === '. ')) : text;
   if (!/[.!?。！？．]./.test(start)) return start;
   segmenter ??= new Intl.Segmenter(undefined, { granularity: 'sentence' });

@@ -22,10 +22,13 @@ const REMARK = anyOf(
 );
 /** These hold only for a whole sentence, since a line in the middle of one may begin or end so too. */
 const ABOUT_UPKEEP = anyOf(
-  // What was done to the code, or where it came from. "Used for" and "called from" say what it is for.
-  /^(?:\w+ly )?(?!call|requi|inten|desig)(?:\w{2,}[^e\W]ed|taken|stolen|written) (?:from|for|on|with|out|a|the)\b/,
+  // What was done to the code, or where it came from. "Used for" and "called from" say what it is for,
+  // and a main clause may follow a comma.
+  /^(?:\w+ly )?(?!call|requi|inten|desig)(?:\w{2,}[^e\W]ed|taken|stolen|written) (?:from|for|on|with|out|a|the)\b(?![^,]*, [a-z])/,
   // A main clause in the past.
   /^(?:(?!that|wh[aeio]|if|how|until|sure)\S+ ){1,6}(?:was|were|ha(?:s|ve) been|used to be) /,
+  // A rule for all of a kind.
+  /^(?:all|any|every) .* (?:needs? to|must) be /,
   // A denial, a need, the authors, or a place in the code.
   /^(?:not|no longer|does ?n.?t|needs|requires|we) | here\.*$/,
 );

@@ -37,7 +37,7 @@ export function replaceNodes(tree: Parents, replace: Replacer, { blocksOnly = fa
       }
       if (node.type === 'root' || index === undefined || !parent) return;
       const nodes = replace(node, parent);
-      if (nodes) getOrAdd(replacements, parent, () => new Map()).set(index, nodes);
+      if (nodes) getOrAdd(replacements, parent, () => new Map<number, RootContent[]>()).set(index, nodes);
     },
   });
 }

@@ -16,7 +16,7 @@ const STAND_IN = fileURLToPath(new URL('rspack-stand-in.cjs', import.meta.url));
 
 /** Lines of Docusaurus's output that only make sense to someone with a Docusaurus project of their own. */
 const IRRELEVANT_LINE =
-  /^\s*$|^\[(?:INFO|SUCCESS)\] (?:\[en\] Creating|Generated static|Use `npm run|Starting the dev|Docusaurus website is)|^Unable to build website for locale|^<i> |\b[Cc]ompiled (?:successfully|with \d+ warn)/;
+  /^\s*$|^\[(?:INFO|SUCCESS)\] (?:\[en\] Creating|Generated static|Use `npm run|Starting the dev|Docusaurus website is)|^Unable to build website for locale|^<i> |^\S Compiling (?:Client|Server)$|\b[Cc]ompiled (?:successfully|with \d+ warn)/;
 
 export interface ExitStatus {
   /** As a shell reports it: after a signal, 128 and its number. */

@@ -1,6 +1,6 @@
 import type { Syntax } from '#parser';
 import { type CallRole, roleOfCall } from './call-roles.js';
-import { type Outline, type OutlineCall, outlineOf } from './outline.js';
+import { type BatchOutline, type OutlineCall, outlineOf } from './outline.js';
 
 /** How much each call speaks for a batch file. A load, or a macro that the file leaves for later, counts 1 against. */
 const WEIGHTS: Record<CallRole, number> = { scan: 6, act: 2, step: 1, setting: 0, other: 0 };
@@ -10,7 +10,7 @@ const LEAST_WEIGHT = 2;
 const MAX_OWN_MACROS = 5;
 
 /** The calls of a file's top level, and those in the first few of the file's own macros that they lead to. */
-function callsReached({ calls, macros }: Outline, text: string): { reached: OutlineCall[]; opened: number } {
+function callsReached({ calls, macros }: BatchOutline, text: string): { reached: OutlineCall[]; opened: number } {
   const reached = [...calls];
   const opened = new Set<string>();
   for (const { name } of reached) {
@@ -24,7 +24,7 @@ function callsReached({ calls, macros }: Outline, text: string): { reached: Outl
 }
 
 /** Whether reading a file carries out an experiment, and does not just prepare the session for one. */
-export function isRun(outline: Outline, text: string): boolean {
+export function isRun(outline: BatchOutline, text: string): boolean {
   const { reached, opened } = callsReached(outline, text);
   const roles = reached.map(({ name, isInLoop }) => ({ role: roleOfCall(name), times: isInLoop ? 2 : 1 }));
   const weight = roles.reduce((sum, { role, times }) => sum + WEIGHTS[role] * times, 0);

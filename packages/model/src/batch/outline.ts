@@ -9,7 +9,7 @@ export interface OutlineCall {
 }
 
 /** The statements of a file's top level, or of a macro's body, sorted by what they do. */
-export interface Outline {
+export interface BatchOutline {
   calls: OutlineCall[];
   /** By name, the bodies of the macros that it defines. */
   macros: Map<string, Syntax.Expression | null>;
@@ -27,8 +27,8 @@ const LOADING: ReadonlySet<string> = new Set([...LOAD_COMMANDS, 'cdef']);
 const LOOPS: Syntax.Node['type'][] = ['while', 'for', 'forIn'];
 
 /** `root` is a file or a body, and `text` is the file's. */
-export function outlineOf(root: Syntax.Node, text: string): Outline {
-  const outline: Outline = { calls: [], macros: new Map(), loads: 0, settings: 0, others: 0, strays: 0 };
+export function outlineOf(root: Syntax.Node, text: string): BatchOutline {
+  const outline: BatchOutline = { calls: [], macros: new Map(), loads: 0, settings: 0, others: 0, strays: 0 };
   let loops = 0;
   function addCall(name: string, words: string[] | null): void {
     if (LOADING.has(name)) outline.loads++;

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { article, attribute, decode, idsIn } from '../support/built-html.js';
 import { CHECKOUT, makeSite, PLUGIN, siteConfig } from '../support/site.js';
 
@@ -100,4 +100,17 @@ test('the words of a macro file are never taken for ours', () => {
 test('the search index has the words for its kinds', () => {
   const { labels } = JSON.parse(read('build/fr/macros/-/search.json'));
   expect(labels).toMatchObject({ macro: marked('macro'), several: marked('all definitions') });
+});
+
+test('languages that have a host each, and so the same routes, do not get the words of the first', async () => {
+  const localeConfigs = { fr: { baseUrl: '/', url: 'https://fr.example.org' } };
+  const hosts = makeSite({
+    'docusaurus.config.js': siteConfig({ i18n: { defaultLocale: 'en', locales: ['en', 'fr'], localeConfigs } }),
+    'macros/a.mac': "def first 'second'\ndef second 'p 1'\n",
+    [`i18n/fr/${PLUGIN}/words.json`]: JSON.stringify({ 'relation.calledBy': { message: 'Appelée par' } }),
+  });
+  onTestFinished(hosts.remove);
+  // Both are built into one folder, French last.
+  await hosts.build();
+  expect(hosts.html('macros/a-mac')).toContain('Appelée par');
 });

@@ -13,8 +13,8 @@ export type CreateData = PluginContentLoadedActions['createData'];
 /** In the instance's data folder, the files that are served as they are. */
 export const STATIC_FOLDER = 'static';
 
-/** How many pages are written while the next views are made. */
-const WRITES_AT_ONCE = 32;
+/** How many pages are written while the next views are made. Text that waits longer ends up in the old heap. */
+const WRITES_AT_ONCE = 4;
 
 /** What the data folder holds. Every page has data, but that of some may be from an earlier state of the tree. */
 export interface PageDataState {

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { LoadContext, Plugin } from '@docusaurus/types';
 import { createContentLoader } from './content.js';
+import { dataExternal } from './data-modules.js';
 import { createDeferrer } from './defer.js';
 import type { Instance } from './instance.js';
 import { publishListings } from './listings.js';
@@ -68,8 +69,9 @@ export function createPlugin(context: LoadContext, options: PluginOptions): Plug
       await addRoutes(linked, actions);
     },
 
-    configureWebpack: () => ({
+    configureWebpack: (_, isServer) => ({
       ...prose.configureWebpack(),
+      ...(isServer && { externals: [dataExternal(options.id, dataFolder)] }),
       ...(isPreview && { devServer: { static: [{ directory: staticFolder, publicPath: baseUrl, watch: false }] } }),
     }),
 

@@ -1,6 +1,6 @@
 import type { PluginContentLoadedActions, RouteConfig } from '@docusaurus/types';
+import { dataModule } from './data-modules.js';
 import { createDeferrer } from './defer.js';
-import { PLUGIN_NAME } from './name.js';
 import { type CreateData, dataName, type PageDataState, writeChangedPages, writeStalePages } from './page-data.js';
 import type { Site } from './site.js';
 import { toVersionsView } from './views/versions.js';
@@ -9,8 +9,7 @@ export type Actions = Pick<PluginContentLoadedActions, 'addRoute' | 'createData'
 
 function toRoutes({ site, pages, sources }: PageDataState, hasVersions: boolean): RouteConfig[] {
   const { urls, options } = site;
-  // The path that createData returns is absolute, and would end up in the site's JavaScript.
-  const moduleOf = (key: string): string => `@generated/${PLUGIN_NAME}/${options.id}/${dataName(site, key)}`;
+  const moduleOf = (key: string): string => dataModule(options.id, dataName(site, key));
   const root = (path: string, modules: Record<string, string>): RouteConfig => ({
     path,
     exact: false,

@@ -31,12 +31,12 @@ export function toChainEditView(site: Site, { code, ...edit }: ChainEditContent)
 export function withLocalLinks(relations: RelationView[], page: string | undefined): RelationView[] {
   if (page === undefined) return relations;
   const onPage = `${page}#`;
-  const local = ({ label, href, note, through }: Link): Link => ({
-    label,
-    href: href?.startsWith(onPage) ? href.slice(page.length) : href,
-    note,
-    through: through?.map(local),
-  });
+  function local(item: Link): Link {
+    const { label, href, note, through } = item;
+    const isOnPage = href?.startsWith(onPage);
+    if (!isOnPage && !through) return item;
+    return { label, href: isOnPage ? href?.slice(onPage.length - 1) : href, note, through: through?.map(local) };
+  }
   return relations.map((relation) => ({ ...relation, links: relation.links.map(local) }));
 }
 

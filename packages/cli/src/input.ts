@@ -6,6 +6,7 @@ import {
   type Diagnostic,
   describeError,
   expandHome,
+  findPathFaults,
   isKnownEncoding,
   type ModelOptions,
   nearNames,
@@ -74,6 +75,13 @@ export async function readMacros(paths: string[], flags: Flags): Promise<Project
   const empty = project.diagnostics.find(({ id }) => id === 'no-macro-files' || id === 'missing-path');
   if (empty) throw new UsageError(empty.id === 'missing-path' ? empty.message : holdsNothing(empty.file));
   return project;
+}
+
+/** Refuses what `readMacros` would, for a command that leaves the reading to Docusaurus. Sound paths cost no reading. */
+export async function checkPaths(paths: string[], flags: Flags): Promise<void> {
+  const faults = findPathFaults(toModelOptions(paths, flags), process.cwd());
+  const refused = ['no-macro-files', 'missing-path', 'missing-hardware'];
+  if (faults.some(({ id }) => refused.includes(id))) await readMacros(paths, flags);
 }
 
 /** Turns a path in the tree into one that begins as the person typed it, and so works in their shell. */

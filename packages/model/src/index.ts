@@ -54,6 +54,7 @@ export { nearestTo } from './nearness.js';
 export type * from './nodes.js';
 export { displayName, isDefinition, isMacroKind, isShown, shownObjects, signatureOf } from './objects.js';
 export { COMMENT_STYLES, type CommentStyle, DEFAULT_OPTIONS, type ModelOptions } from './options.js';
+export { findPathFaults } from './path-faults.js';
 export type * from './project.js';
 export { type Argument, type Call, readCall } from './resolve/call.js';
 export { createIgnoreList } from './resolve/ignore-list.js';

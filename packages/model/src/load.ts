@@ -2,16 +2,17 @@ import { analyse } from './analysis/index.js';
 import { createBatchFinder } from './batch/candidates.js';
 import { compareText } from './collections.js';
 import { withoutBoilerplate, withoutBoilerplateLazily } from './comments/boilerplate.js';
-import { fileDiagnostic, sortDiagnostics } from './diagnostics.js';
+import { sortDiagnostics } from './diagnostics.js';
 import { isKnownEncoding } from './files/decode.js';
 import { discover, type FoundFile } from './files/discover.js';
 import { stampOf, statsOf } from './files/read-text.js';
-import { type Root, toRoots, within } from './files/roots.js';
+import { toRoots } from './files/roots.js';
 import { toFolders } from './folders.js';
 import { createConfigLoader, type LoadedConfig } from './hardware/load-config.js';
 import { addLazily, addNow } from './lazy.js';
 import { isMacroKind } from './objects.js';
 import { type ModelOptions, withDefaults } from './options.js';
+import { emptyRoots } from './path-faults.js';
 import type { Project } from './project.js';
 import { type FileResult, readFile } from './read-file.js';
 import { withoutIgnored } from './rules/ignored.js';
@@ -95,17 +96,6 @@ export async function loadProject(options: Partial<ModelOptions>, base?: string)
 function macroNames(results: Iterable<FileResult>): Set<string> {
   const objects = [...results].flatMap(({ file }) => (file && file.kind !== 'page' ? file.objects : []));
   return new Set(objects.filter(({ kind }) => isMacroKind(kind)).map(({ name }) => name));
-}
-
-function emptyRoots(roots: Root[], files: FoundFile[], known: Diagnostic[]): Diagnostic[] {
-  const holdsMacros = ({ folder }: Root): boolean =>
-    files.some(({ absolutePath }) => within(folder, absolutePath) !== null && !/\.md$/i.test(absolutePath));
-  return roots
-    .filter((root) => !holdsMacros(root) && !known.some(({ file }) => file === root.given))
-    .map(({ given }) => {
-      const message = `The folder "${given}" holds no macro files. Check "path", "include" and "exclude".`;
-      return fileDiagnostic('no-macro-files', given, message);
-    });
 }
 
 function toProject(

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Flags } from '../flags.js';
-import { readMacros } from '../input.js';
+import { checkPaths } from '../input.js';
 import { checkFolder, syncFolder } from '../output/sync.js';
 import { addressOf, type SiteFlags, toSiteConfig } from '../site/config.js';
 import { withTemporarySite } from '../site/folder.js';
@@ -21,7 +21,7 @@ async function writeSite(paths: string[], flags: SiteFlags & { out: string }, ki
   const { baseUrl } = addressOf(flags);
   const config = toSiteConfig(paths, flags);
   checkFolder(out, kind, 'index.html');
-  await readMacros(paths, flags);
+  await checkPaths(paths, flags);
   return withTemporarySite(config, async (site) => {
     const { code, wasStopped } = await withProgress('Building the site', () =>
       runDocusaurus(site, { command: 'build' }),

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { readMacros } from '../input.js';
+import { checkPaths } from '../input.js';
 import { print } from '../output/stdout.js';
 import { addressOf, type SiteFlags, toSiteConfig } from '../site/config.js';
 import { withTemporarySite } from '../site/folder.js';
@@ -14,7 +14,7 @@ export async function start(
   flags: SiteFlags & { port?: number; open: boolean; poll?: boolean },
 ): Promise<number> {
   const config = toSiteConfig(paths, flags, [READY_PLUGIN]);
-  await readMacros(paths, flags);
+  await checkPaths(paths, flags);
   const port = await choosePort(flags.port);
   const job = { command: 'start', port, open: flags.open && process.stdout.isTTY, poll: flags.poll === true } as const;
   let isReady = false;

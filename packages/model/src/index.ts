@@ -8,7 +8,7 @@ export {
 export type * from './analysis/types.js';
 export { BUILTINS, type Builtin } from './builtins.js';
 export { caretLines } from './caret.js';
-export { compareNames, compareText, groupBy } from './collections.js';
+export { compareNames, compareText, getOrAdd, groupBy } from './collections.js';
 export { callKey } from './comments/usage/calls.js';
 export { headingIdPrefix, idPrefix, toDeclaration } from './contents.js';
 export { type Coverage, coverageOf, describeCoverage, isBelow } from './coverage.js';
@@ -52,7 +52,7 @@ export { placeOf } from './markup/place.js';
 export { createMemo } from './memo.js';
 export { nearestTo } from './nearness.js';
 export type * from './nodes.js';
-export { displayName, isDefinition, isMacroKind, isShown, shownObjects, signatureOf } from './objects.js';
+export { bareUsage, displayName, isDefinition, isMacroKind, isShown, shownObjects, signatureOf } from './objects.js';
 export { COMMENT_STYLES, type CommentStyle, DEFAULT_OPTIONS, type ModelOptions } from './options.js';
 export { findPathFaults } from './path-faults.js';
 export type * from './project.js';

@@ -33,3 +33,14 @@ export function signatureOf(object: SpecObject): string {
   if (object.params) return `${object.name}(${object.params.join(', ')})`;
   return object.usage?.lines[0] ?? object.declaration ?? object.name;
 }
+
+const MAX_PLACEHOLDERS = 9;
+
+/** The calls that the macro's own code allows, as in `name $1 $2` or `name(a, b)`. */
+export function bareUsage(macro: SpecObject): string {
+  if (macro.params || !macro.usage) return signatureOf(macro);
+  const { count, rest } = macro.usage.reads;
+  const placeholders =
+    count > MAX_PLACEHOLDERS ? ['$1', '…', `$${count}`] : Array.from({ length: count }, (_, index) => `$${index + 1}`);
+  return [macro.name, ...placeholders, ...(rest ? ['…'] : [])].join(' ');
+}

@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import type { LoadContext } from '@docusaurus/types';
 import { createLoader, type Project } from '#model';
+import type { Watched } from './folder-watch.js';
 import { type Instance, toInstance } from './instance.js';
 import type { PluginOptions } from './options.js';
 import { createFaultReporter, report } from './report.js';
 import { createSaveChecker } from './saved-files.js';
-import type { Watched } from './watch.js';
 
 export interface ContentLoader {
   watched: Watched;

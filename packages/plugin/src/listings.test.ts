@@ -12,7 +12,8 @@ const LISTING = 'macros/-/listings/a-mac.txt';
 async function publish(files, hasStaticPages = true) {
   const site = siteOf(await loadTree({ 'a.mac': 'p 1' }));
   const outDir = makeTree(files);
-  publishListings(site, makeTree({ [LISTING]: "p $& $'" }), outDir, hasStaticPages);
+  const urls = { ...site.urls, router: hasStaticPages ? 'browser' : 'hash' };
+  publishListings({ ...site, urls }, makeTree({ [LISTING]: "p $& $'" }), outDir);
   return (path: string) => readFileSync(join(outDir, path), 'utf8');
 }
 

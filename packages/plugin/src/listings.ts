@@ -36,9 +36,9 @@ function insertListing(routes: string[], listing: string, path: string): void {
 
 /**
  * Copies each listing from the folder `from` to the built site, and into its page. Under Docusaurus's hash router a
- * site has no static pages, which `hasStaticPages` must say, and gets each listing as a script too.
+ * site has no static pages, and gets each listing as a script too.
  */
-export function publishListings({ project, urls }: Site, from: string, outDir: string, hasStaticPages: boolean): void {
+export function publishListings({ project, urls }: Site, from: string, outDir: string): void {
   const inSite = (url: string): string => url.slice(urls.siteRoot.length);
   for (const { path } of project.files) {
     const name = inSite(urls.listing(path));
@@ -47,7 +47,7 @@ export function publishListings({ project, urls }: Site, from: string, outDir: s
     writeFileSync(join(outDir, name), listing);
     // Docusaurus reads the base URL as a pattern. If that holds a "+", it stays in the pages' paths.
     const routes = [inSite(urls.source(path)), urls.source(path)].map((route) => join(outDir, route));
-    if (hasStaticPages) insertListing(routes, listing, path);
+    if (urls.router === 'browser') insertListing(routes, listing, path);
     else writeFileSync(join(outDir, `${name}.js`), toScript(listing));
   }
 }

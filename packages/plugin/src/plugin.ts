@@ -77,8 +77,7 @@ export function createPlugin(context: LoadContext, options: PluginOptions): Plug
 
     postBuild({ outDir }) {
       createStaticWriter(outDir, baseUrl)(staticFilesOfAll(sites, true));
-      for (const site of sites)
-        publishListings(site, staticFolder, outDir, context.siteConfig.future.experimental_router !== 'hash');
+      for (const site of sites) publishListings(site, staticFolder, outDir);
     },
   };
 }

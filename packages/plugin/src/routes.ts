@@ -1,4 +1,5 @@
 import type { PluginContentLoadedActions, RouteConfig } from '@docusaurus/types';
+import { getOrAdd } from '#model';
 import { dataModule } from './data-modules.js';
 import { createDeferrer } from './defer.js';
 import { type CreateData, dataName, type PageDataState, writeChangedPages, writeStalePages } from './page-data.js';
@@ -73,8 +74,7 @@ export function createRouter(): (sites: Site[], actions: Actions) => Promise<voi
   return async (sites, { addRoute, createData }) => {
     const states: PageDataState[] = [];
     for (const site of sites) {
-      const write = writers.get(site.urls.base) ?? createPageWriter();
-      writers.set(site.urls.base, write);
+      const write = getOrAdd(writers, site.urls.base, createPageWriter);
       states.push(await write(site, createData));
     }
     const hasVersions = sites.length > 1;

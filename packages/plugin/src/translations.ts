@@ -1,5 +1,7 @@
 // The words that reach the theme as data. Docusaurus finds those of the theme's own code by itself.
+
 import type { LoadContext, Plugin, TranslationFile } from '@docusaurus/types';
+import { getOrAdd } from '#model';
 import { createWords, listMessages } from '#render';
 import type { Instance } from './instance.js';
 import type { PluginOptions } from './options.js';
@@ -23,10 +25,7 @@ export function createTranslationHooks({ i18n }: LoadContext, { title }: PluginO
     getTranslationFiles: () => [
       { path: 'words', content: { title: { message: title, description: 'The option "title"' }, ...listMessages() } },
     ],
-    translateContent({ content, translationFiles }) {
-      const instance = translated.get(content) ?? translateInstance(content, i18n.currentLocale, translationFiles);
-      translated.set(content, instance);
-      return instance;
-    },
+    translateContent: ({ content, translationFiles }) =>
+      getOrAdd(translated, content, () => translateInstance(content, i18n.currentLocale, translationFiles)),
   };
 }

@@ -12,8 +12,6 @@ const QUIET_AFTER_ONE_FILE_MS = 60;
 /** How often to look whether a folder has been removed, replaced or put back. */
 const STALE_CHECK_MS = 500;
 
-export type { Watched };
-
 /** By stamp file. A changed config makes a new plugin, which takes over the watch. */
 const watches = new Map<string, { start(): FolderWatch; running: FolderWatch }>();
 

@@ -1,12 +1,5 @@
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
-import {
-  createResolver,
-  type Diagnostic,
-  expandHome,
-  findBrokenReferences,
-  formatDiagnostic,
-  PROMPT_HELP,
-} from '#model';
+import { createResolver, type Diagnostic, findBrokenReferences, formatDiagnostic, PROMPT_HELP } from '#model';
 import {
   counted,
   createRenderContext,
@@ -64,7 +57,7 @@ async function exportPromptHelp(
 /** An export that lies in the macro folder must not be read back as part of it. */
 function excluding(paths: string[], { out, format, exclude = [] }: ExportFlags): string[] {
   const inside = paths
-    .map((path) => relative(resolve(expandHome(path)), resolve(out)))
+    .map((path) => relative(resolve(path), resolve(out)))
     .filter((path) => path.split(sep)[0] !== '..' && !isAbsolute(path));
   if (inside.includes('') && (format === 'markdown' || format === 'spec')) {
     const [what, folder] = format === 'spec' ? [PROMPT_HELP.macroFile, 'help'] : ['Markdown', 'manual'];

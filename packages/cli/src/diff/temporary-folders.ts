@@ -3,9 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { describeError } from '#model';
+import { STOP_SIGNALS } from '../site/stop-signal.js';
 import { UsageError } from '../usage-error.js';
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Node hears a signal only in a full turn of its event loop, and reading macros gives it none. */
 export async function heedSignals(): Promise<void> {
@@ -20,14 +19,14 @@ export async function withTemporaryFolders<Result>(
   const folders: string[] = [];
   function cleanUp(): void {
     for (const folder of folders) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
-    for (const signal of SIGNALS) process.off(signal, stop);
+    for (const signal of STOP_SIGNALS) process.off(signal, stop);
   }
   function stop(signal: NodeJS.Signals): void {
     cleanUp();
     process.kill(process.pid, signal);
   }
   function makeFolder(): string {
-    if (folders.length === 0) for (const signal of SIGNALS) process.on(signal, stop);
+    if (folders.length === 0) for (const signal of STOP_SIGNALS) process.on(signal, stop);
     try {
       const folder = mkdtempSync(join(tmpdir(), 'specdoc-diff-'));
       folders.push(folder);

@@ -2,7 +2,7 @@
 import { createMemo } from '../memo.js';
 import { isMacroKind } from '../objects.js';
 import type { Project } from '../project.js';
-import { definitionsOf } from '../resolve/name-index.js';
+import { definitionsNamed } from '../resolve/name-index.js';
 import type { SpecObject } from '../types.js';
 
 /** A folder such as `old`, `0_old_bck` or `backup-2019`. */
@@ -28,8 +28,8 @@ const definitionsInReach = createMemo<Project, SpecObject | undefined>();
 /** A definition of a macro that code can count on. Those in backups count only for code that is in one too. */
 export function definitionFor(project: Project, name: string, isInBackup: boolean): SpecObject | undefined {
   return definitionsInReach(project, `${name} ${isInBackup}`, () =>
-    definitionsOf(project)
-      .get(name)
-      ?.find(({ kind, file }) => isMacroKind(kind) && (isInBackup || !isBackup(project, file))),
+    definitionsNamed(project, name).find(
+      ({ kind, file }) => isMacroKind(kind) && (isInBackup || !isBackup(project, file)),
+    ),
   );
 }

@@ -1,5 +1,5 @@
 // Code without its layout and its comments, so that two states of it can be compared.
-import { type ParsedFile, parseMacroFile, type Syntax, type Token, visit } from '#parser';
+import { type ParsedFile, type Syntax, type Token, visit } from '#parser';
 import { addTo } from '../collections.js';
 import type { SpecObject } from '../types.js';
 
@@ -68,9 +68,8 @@ function toCode(parsed: ParsedFile, tokens: Token[], dividers: Map<number, strin
   return { lines, key: keys.join(BETWEEN) };
 }
 
-/** The code of each of `macros`, which are in order and do not nest, and under null all the other code of the text. */
-export function readCode(text: string, macros: SpecObject[]): Map<SpecObject | null, UnitCode> {
-  const parsed = parseMacroFile(text);
+/** The code of each of `macros`, which are in order and do not nest, and under null all the other code of the file. */
+export function readCode(parsed: ParsedFile, macros: SpecObject[]): Map<SpecObject | null, UnitCode> {
   const tokens = new Map<SpecObject | null, Token[]>();
   let index = 0;
   let previous: SpecObject | null = null;

@@ -1,7 +1,7 @@
 // Whether what the manual says of a macro or a file has changed.
 import type { Nodes } from 'mdast';
 import { toString as textOf } from 'mdast-util-to-string';
-import { parseMacroFile } from '#parser';
+import { parsedOf } from '../facts/code/code-of.js';
 import { createMemo } from '../memo.js';
 import type { SourceFile } from '../source-file.js';
 import { type KeyedLine, toHunks } from './hunks.js';
@@ -12,7 +12,7 @@ const withoutSpace = (text: string): string => text.replace(/\s+/g, '');
 const commentsByFile = createMemo<SourceFile, string>();
 
 function commentsIn(file: SourceFile): string {
-  const read = (): string[] => parseMacroFile(file.text).comments.map(({ text }) => withoutSpace(text));
+  const read = (): string[] => parsedOf(file).comments.map(({ text }) => withoutSpace(text));
   return commentsByFile(file, '', () => read().join(''));
 }
 

@@ -1,4 +1,6 @@
 // What is compared: each macro and piece of a chain that no other macro holds, and the rest of each file.
+import { parsedOf } from '../facts/code/code-of.js';
+import { once } from '../lazy.js';
 import { isDefinition } from '../objects.js';
 import type { Project } from '../project.js';
 import type { SourceFile } from '../source-file.js';
@@ -12,7 +14,7 @@ export interface Unit {
   name: string;
   /** The key of a piece of a chain. */
   key: string | null;
-  /** The file is parsed again for this, when the first of its units is asked. */
+  /** Worked out for the whole file, when the first of its units is asked. */
   code(): UnitCode;
 }
 
@@ -25,16 +27,13 @@ export interface FileUnits {
 
 function unitsIn(file: SourceFile, keys: Map<SpecObject | null, string | null>): FileUnits {
   const macros = file.objects.filter((object) => !object.owner && (isDefinition(object) || keys.has(object)));
-  let codes: Map<SpecObject | null, UnitCode> | undefined;
+  const codes = once(() => readCode(parsedOf(file), macros));
   const toUnit = (macro: SpecObject | null): Unit => ({
     file,
     macro,
     name: macro?.name ?? file.path,
     key: (macro && keys.get(macro)) ?? null,
-    code() {
-      codes ??= readCode(file.text, macros);
-      return codes.get(macro) ?? { lines: [], key: '' };
-    },
+    code: () => codes().get(macro) ?? { lines: [], key: '' },
   });
   return { file, rest: toUnit(null), macros: macros.map(toUnit) };
 }

@@ -1,22 +1,10 @@
 // Whether a macro is called in another way than it was.
 import { callKey } from '../comments/usage/calls.js';
-import { signatureOf } from '../objects.js';
+import { bareUsage } from '../objects.js';
 import { readCall } from '../resolve/call.js';
 import type { SpecObject } from '../types.js';
 import { haveSameComments } from './docs.js';
 import type { Unit } from './units.js';
-
-const MAX_PLACEHOLDERS = 9;
-
-/** The calls that the macro's own code allows, as in `name $1 $2` or `name(a, b)`. */
-function bareUsage(macro: SpecObject): string {
-  if (macro.params || !macro.usage) return signatureOf(macro);
-  const { count, rest } = macro.usage.reads;
-  const numbers = Array.from({ length: count }, (_, index) => `$${index + 1}`);
-  return [macro.name, ...(count > MAX_PLACEHOLDERS ? ['$1', '…', `$${count}`] : numbers), ...(rest ? ['…'] : [])].join(
-    ' ',
-  );
-}
 
 export function usageLines(macro: SpecObject | null): string[] {
   if (!macro?.usage) return [];

@@ -6,7 +6,7 @@ import type { Actions, CallSite } from '../facts/effects/types.js';
 import { once } from '../lazy.js';
 import { createMemo } from '../memo.js';
 import { nearestTo } from '../nearness.js';
-import { isMacroKind } from '../objects.js';
+import { isDefinition, isMacroKind } from '../objects.js';
 import type { SourceFile } from '../source-file.js';
 import type { SpecObject } from '../types.js';
 import type { Gap, Holder } from './types.js';
@@ -103,12 +103,7 @@ const ownDefinitions = createMemo<SourceFile, Map<string, SpecObject[]>>();
 
 /** A file's `def`s and `rdef`s, by name. */
 function definitionsIn(file: SourceFile): Map<string, SpecObject[]> {
-  return ownDefinitions(file, '', () =>
-    groupBy(
-      file.objects.filter((object) => isMacroKind(object.kind) && !isPiece(object)),
-      ({ name }) => name,
-    ),
-  );
+  return ownDefinitions(file, '', () => groupBy(file.objects.filter(isDefinition), ({ name }) => name));
 }
 
 /** What a name may run in one file. */

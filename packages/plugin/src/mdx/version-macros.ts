@@ -1,3 +1,4 @@
+import { getOrAdd } from '#model';
 import type { Instance } from '../instance.js';
 import type { SiteRole } from '../site.js';
 import type { Versions } from '../versions/load.js';
@@ -16,16 +17,13 @@ export function createVersionMacros(
   onPages: PageDeclaration[],
 ): (name: string | undefined) => VersionMacros {
   const known = new Map<string | undefined, VersionMacros>();
-  return (name) => {
-    const macros = known.get(name) ?? {
+  return (name) =>
+    getOrAdd(known, name, () => ({
       instances: instances.map(
         (today) => versions.get(today.options.id)?.frozen.find(({ frozen }) => frozen.name === name) ?? today,
       ),
       onPages: declarationsFor(name, pages, onPages),
-    };
-    known.set(name, macros);
-    return macros;
-  };
+    }));
 }
 
 /** `peers` are all the instances as the pages of its version see them, and `versions` are its own. */

@@ -1,5 +1,5 @@
 import type { Nodes, Paragraph, PhrasingContent, Root, RootContent } from 'mdast';
-import { callKey, type SpecObject, signatureOf, type UsageSource } from '#model';
+import { bareUsage, callKey, type SpecObject, signatureOf, type UsageSource } from '#model';
 import { ENGLISH } from '../language.js';
 import type { MessageId } from '../messages.js';
 
@@ -14,8 +14,6 @@ const NOTES: Partial<Record<UsageSource, MessageId>> = {
   assignments: 'entry.usageFromAssignments',
 };
 
-const MAX_PLACEHOLDERS = 9;
-
 /** How to call a macro, or how a variable is declared. */
 export function usageOf(object: SpecObject, words = ENGLISH): ShownUsage {
   const { usage, name, params } = object;
@@ -26,10 +24,8 @@ export function usageOf(object: SpecObject, words = ENGLISH): ShownUsage {
   if (!usage || params) return { lines: [signatureOf(object)] };
   const { count, rest } = usage.reads;
   if (count === 0 && !rest) return { lines: [name] };
-  const placeholders =
-    count > MAX_PLACEHOLDERS ? ['$1', '…', `$${count}`] : Array.from({ length: count }, (_, index) => `$${index + 1}`);
   const note = rest ? words.say('entry.usageOfAnyCount') : words.say('entry.usageFromCount', { count });
-  return { lines: [[name, ...placeholders, ...(rest ? ['…'] : [])].join(' ')], note };
+  return { lines: [bareUsage(object)], note };
 }
 
 const LABEL = /^\s*usage ?:+/i;

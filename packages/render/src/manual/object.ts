@@ -4,7 +4,6 @@ import type { Block } from '#rst';
 import { legendFor } from '../content/gist-mark.js';
 import { type ObjectContent, type ObjectOptions, objectContent } from '../content/object.js';
 import type { RenderContext } from '../context.js';
-import { ENGLISH } from '../language.js';
 import * as build from './build.js';
 import { writeEdit } from './chain-edit.js';
 import { type HeadingOptions, writeCode, writeDoc, writeGist, writeNote, writeRelations } from './parts.js';
@@ -55,6 +54,6 @@ export function describeObject(
   const entry = objectContent(context, object, options);
   return [
     ...writeEntry(context, entry, options.depth, options.path ?? object.file),
-    ...writeNote(legendFor(ENGLISH, [{ gist: entry.remark }])),
+    ...writeNote(legendFor(context.words, [{ gist: entry.remark }])),
   ];
 }

@@ -2,8 +2,7 @@
 import { callGraphOf } from '../../analysis/call-graph-of.js';
 import { codeOf } from '../../facts/code/code-of.js';
 import type { Project } from '../../project.js';
-import { HELP_NAME } from '../../rules/code/arguments/complaints.js';
-import { type CountedCall, countedCalls } from '../../rules/code/arguments/counted-calls.js';
+import { asksForUsage, type CountedCall, countedCalls } from '../../rules/code/arguments/counted-calls.js';
 import { type Checked, firstLacking } from '../../rules/code/arguments/demands.js';
 import { findRefusal } from '../../rules/code/arguments/refusals.js';
 import type { SourceFile } from '../../source-file.js';
@@ -11,13 +10,13 @@ import type { SpecObject } from '../../types.js';
 import type { BrokenLine } from './broken-line.js';
 
 /** The macros that a call runs, and the one that turns it down if that is another. Empty if the call works. */
-function refusersOf(checked: Checked, { name, caller, isCommand, arguments: given }: CountedCall): SpecObject[] {
+function refusersOf(checked: Checked, call: CountedCall): SpecObject[] {
+  const { name, caller, isCommand, arguments: given } = call;
   const macros = callGraphOf(checked.project).definitionsFor(caller, name) ?? [];
   const count = given.length;
   if (!isCommand) return macros.every((macro) => firstLacking(checked, macro, count)) ? macros : [];
   if (macros.every(({ params }) => params !== null)) return macros;
-  // A macro may be run without arguments just to have it print its usage.
-  if (count === 0 && caller.macro && (caller.macro.name === name || HELP_NAME.test(caller.macro.name))) return [];
+  if (asksForUsage(call)) return [];
   const unquoted = given.flatMap((word) => checked.code.sourceOf(word).split(/\s+/)).length;
   const refusal = findRefusal(checked, caller, name, { count, unquoted });
   if (!refusal) return [];

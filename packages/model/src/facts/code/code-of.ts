@@ -1,4 +1,4 @@
-import { parseMacroFile } from '#parser';
+import { type ParsedFile, parseMacroFile } from '#parser';
 import type { SourceFile } from '../../source-file.js';
 import type { SpecObject } from '../../types.js';
 import { type FileCode, toFileCode } from './file-code.js';
@@ -21,4 +21,9 @@ export function codeOf(file: SourceFile): FileCode {
   const code = toFileCode(parseMacroFile(file.text), file.objects);
   last = new WeakRef({ file, code });
   return code;
+}
+
+/** As `codeOf(file).parsed`, without binding the names of a file that must be parsed again. */
+export function parsedOf(file: SourceFile): ParsedFile {
+  return kept.get(file.objects)?.parsed ?? parseMacroFile(file.text);
 }

@@ -2,9 +2,8 @@ import { callGraphOf } from '../../analysis/call-graph-of.js';
 import { shorten } from '../../shorten.js';
 import type { SpecObject } from '../../types.js';
 import { argumentCount } from '../shared/wording.js';
-import { HELP_NAME } from './arguments/complaints.js';
 import { MAX_COUNT } from './arguments/count-outcomes.js';
-import { type CountedCall, countedCalls } from './arguments/counted-calls.js';
+import { asksForUsage, type CountedCall, countedCalls } from './arguments/counted-calls.js';
 import { firstLacking } from './arguments/demands.js';
 import { findRefusal, type Refusal } from './arguments/refusals.js';
 import { STANDARD_USAGE } from './arguments/standard-usage.js';
@@ -34,10 +33,10 @@ function usageOf(name: string, own: SpecObject | undefined, refusal: Refusal): s
   return words && refusal.added === 0 ? `${name} ${words}` : undefined;
 }
 
-function faultOfCommand(input: CodeInput, { name, caller, arguments: given }: CountedCall): string | null {
+function faultOfCommand(input: CodeInput, call: CountedCall): string | null {
+  const { name, caller, arguments: given } = call;
   const count = given.length;
-  // A macro may be run without arguments just to have it print its usage.
-  if (count === 0 && caller.macro && (caller.macro.name === name || HELP_NAME.test(caller.macro.name))) return null;
+  if (asksForUsage(call)) return null;
   const sources = given.map(input.code.sourceOf);
   const piecesOf = (texts: string[]): number => texts.flatMap((text) => text.split(/\s+/)).length;
   const refusalOf = (words: number, unquoted = words) => findRefusal(input, caller, name, { count: words, unquoted });

@@ -8,6 +8,7 @@ import { expressionOf, invocationsOf } from '../../../facts/effects/invocations.
 import { createMemo } from '../../../memo.js';
 import type { SpecObject } from '../../../types.js';
 import { sourceOfBody } from '../macro-source.js';
+import { HELP_NAME } from './complaints.js';
 import { MAX_COUNT } from './count-outcomes.js';
 import type { Checked } from './demands.js';
 import { isOpenEnded } from './open-end.js';
@@ -69,4 +70,9 @@ function toCounted(checked: Checked, { node, ancestors, around }: PlacedCall): C
 
 export function countedCalls(checked: Checked): CountedCall[] {
   return checked.code.calls.flatMap((call) => toCounted(checked, call) ?? []);
+}
+
+/** A macro may be run without arguments just to have it print its usage. */
+export function asksForUsage({ name, caller: { macro }, arguments: given }: CountedCall): boolean {
+  return given.length === 0 && macro !== null && (macro.name === name || HELP_NAME.test(macro.name));
 }

@@ -1,4 +1,5 @@
 // `check` and `show` look at a small part of what can be known of a tree, and so work each part out when it is first read.
+import { getOrAdd } from './collections.js';
 
 /** For each field, the function that works it out. */
 export type Makers<Fields> = { [Key in keyof Fields]: () => Fields[Key] };
@@ -22,9 +23,39 @@ export const addNow: AddFields = <Base extends object, Fields>(base: Base, maker
   return whole;
 };
 
+const MAKERS = Symbol('makers');
+const VALUES = Symbol('values');
+
+interface Lazy {
+  [MAKERS]: Record<string, () => unknown>;
+  [VALUES]: Record<string, unknown>;
+}
+
+const getters = new Map<string, PropertyDescriptor>();
+
+/** All objects share a field's getter. With getters of their own they would share no shape, and all their fields be slow to read. */
+function getterOf(key: string): PropertyDescriptor {
+  return getOrAdd(getters, key, () => ({
+    enumerable: true,
+    configurable: true,
+    get(this: Lazy): unknown {
+      const values = this[VALUES];
+      if (!(key in values)) values[key] = this[MAKERS][key]?.();
+      return values[key];
+    },
+  }));
+}
+
+/** An object gets all its lazy fields in one call. */
 export const addLazily: AddFields = <Base extends object, Fields>(base: Base, makers: Makers<Fields>) => {
-  for (const key in makers) {
-    Object.defineProperty(base, key, { get: once(makers[key]), enumerable: true, configurable: true });
-  }
+  Object.defineProperty(base, MAKERS, { value: makers });
+  Object.defineProperty(base, VALUES, { value: {} });
+  for (const key in makers) Object.defineProperty(base, key, getterOf(key));
   return base as Base & Fields;
 };
+
+/** A copy of an object, lazy or not, that reads each field from it, except those that `makers` has. */
+export function lazyCopy<Base extends object>(base: Base, makers: Partial<Makers<Base>>): Base {
+  const own = Object.fromEntries(Object.keys(base).map((key) => [key, () => base[key as keyof Base]]));
+  return addLazily({}, { ...own, ...makers } as Makers<Base>);
+}

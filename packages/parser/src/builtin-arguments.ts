@@ -94,12 +94,18 @@ function eachMotor(motors: number, values: number): ArgumentUse[] {
 
 const BY_NAME = new Map(Object.entries(ROWS).flatMap(([names, row]) => names.split(' ').map((name) => [name, row])));
 
+const NO_ARGUMENTS: readonly Syntax.Node[] = [];
+
 export function argumentsOf(builtin: string): BuiltinArguments | undefined {
   return BY_NAME.get(builtin);
 }
 
 /** What a built-in does with the argument at `position`, counted from 1. A few need to see all of the `call`'s. */
-export function argumentUse(builtin: string, position: number, call: readonly Syntax.Node[] = []): ArgumentUse {
+export function argumentUse(
+  builtin: string,
+  position: number,
+  call: readonly Syntax.Node[] = NO_ARGUMENTS,
+): ArgumentUse {
   const row = BY_NAME.get(builtin);
   if (!row) return 'value';
   const { first, repeated = [], last, when } = row;
@@ -119,5 +125,6 @@ export function isTextUse(use: ArgumentUse): boolean {
 
 /** Whether the node is a call that runs its argument as code at once. */
 export function isEval(node: Syntax.Node): boolean {
-  return node.type === 'call' && ['code', 'local-code'].includes(argumentUse(node.callee.text, 1));
+  const use = node.type === 'call' && argumentUse(node.callee.text, 1);
+  return use === 'code' || use === 'local-code';
 }

@@ -2,7 +2,7 @@
 
 import { posix } from 'node:path';
 import { addTo } from '../collections.js';
-import { addLazily, once } from '../lazy.js';
+import { lazyCopy, once } from '../lazy.js';
 import { createMemo } from '../memo.js';
 import { isDefinition } from '../objects.js';
 import type { SourceFile } from '../source-file.js';
@@ -48,8 +48,5 @@ export function withoutBoilerplate(files: SourceFile[]): SourceFile[] {
 /** The same, but no header is read until the doc of some file is asked for. */
 export function withoutBoilerplateLazily(files: SourceFile[]): SourceFile[] {
   const cleaned = once(() => withoutBoilerplate(files));
-  return files.map((file, index) => {
-    const copy = Object.defineProperties({}, Object.getOwnPropertyDescriptors(file)) as SourceFile;
-    return addLazily(copy, { doc: () => cleaned()[index]?.doc ?? null });
-  });
+  return files.map((file, index) => lazyCopy(file, { doc: () => cleaned()[index]?.doc ?? null }));
 }

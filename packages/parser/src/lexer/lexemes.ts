@@ -1,6 +1,6 @@
 import { KEYWORDS } from '../keywords.js';
 import type { Token, TokenType } from '../tokens.js';
-import { BACKSLASH, BLANK, classAt, DIGIT, LINE_BREAK, skipUntil, skipWhile, WORD } from './characters.js';
+import { BACKSLASH, classAt, DIGIT, LINE_BREAK, skipUntil, skipWhile, WORD } from './characters.js';
 
 /** A stretch of code, and how it is written. */
 export interface Region {
@@ -29,20 +29,19 @@ export function toToken(text: string, type: TokenType, start: number, end: numbe
   return { type, start, end, text: text.slice(start, end) };
 }
 
-/** Reads any token but a string. */
+/** Reads any token but a string or a run of blanks. */
 export function readLexeme(text: string, at: number, region: Region): Token {
   const char = text[at];
   const classes = classAt(text, at);
-  if (classes & BLANK) return toToken(text, 'space', at, skipWhile(text, at, region.end, BLANK));
   if (classes & LINE_BREAK) return within(text, region, 'newline', at, at + (text.startsWith('\r\n', at) ? 2 : 1));
   if (char === '#') return toToken(text, 'comment', at, commentEnd(text, at, region));
   if (char === '$' || char === '\\') return readEscape(text, at, region);
   const number = classes & DIGIT || char === '.' ? endOf(NUMBER, text, at) : -1;
   if (number > 0) return within(text, region, 'number', at, skipWhile(text, number, region.end, WORD));
   if (classes & WORD) {
-    const word = toToken(text, 'name', at, skipWhile(text, at, region.end, WORD));
-    if (KEYWORDS.has(word.text)) word.type = 'keyword';
-    return word;
+    const end = skipWhile(text, at, region.end, WORD);
+    const word = text.slice(at, end);
+    return { type: KEYWORDS.has(word) ? 'keyword' : 'name', start: at, end, text: word };
   }
   const conversion = char === '%' && region.format ? endOf(CONVERSION, text, at) : -1;
   if (conversion > 0) return within(text, region, 'argument', at, conversion);

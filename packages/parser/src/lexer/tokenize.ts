@@ -3,7 +3,7 @@ import { MAX_NESTING, MAX_TOKENS, tooDeepAt } from '../limits.js';
 import { indentAt } from '../lines.js';
 import type { Token } from '../tokens.js';
 import { findBraceBodyEnd, findQuotedBodyEnd, findStringBodyEnd, type OpenBody } from './body-end.js';
-import { BACKSLASH, classAt, QUOTE } from './characters.js';
+import { BACKSLASH, BLANK, classAt, QUOTE, skipWhile } from './characters.js';
 import { advance, type CodeExpression, holdsCode, startCall, startRdef } from './code-strings.js';
 import { findDocstringEnd } from './docstring-end.js';
 import { readHead } from './head.js';
@@ -36,9 +36,14 @@ function lexRegion(lexer: Lexer, region: Region): void {
   let expression: CodeExpression | null = null;
   let at = region.start;
   while (at < region.end && code.length + comments.length < MAX_TOKENS) {
+    const classes = classAt(text, at);
+    if (classes & BLANK) {
+      at = skipWhile(text, at, region.end, BLANK);
+      continue;
+    }
     let token: Token;
     if (at === body?.start) token = lexBody(lexer, region, body);
-    else if (classAt(text, at) & (QUOTE | BACKSLASH)) {
+    else if (classes & (QUOTE | BACKSLASH)) {
       const faultCount = lexer.faults.length;
       const isCode = expression !== null && holdsCode(expression, previous);
       token = lexQuoted(lexer, region, at, isCode);
@@ -46,7 +51,7 @@ function lexRegion(lexer: Lexer, region: Region): void {
       if (isCode && expression?.runsAtOnce && token.text !== '' && !lexer.isFull) lexer.faults.length = faultCount;
     } else token = keep(lexer, readLexeme(text, at, region));
     at = token.end;
-    if (token !== code.at(-1)) continue;
+    if (token !== code[code.length - 1]) continue;
     if (expression !== null && !advance(expression, token, previous)) expression = null;
     if (token.type === 'name') expression = startCall(token.text) ?? expression;
     if (token.type === 'keyword' && (token.text === 'def' || token.text === 'rdef') && startsStatement(previous)) {

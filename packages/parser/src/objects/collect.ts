@@ -9,7 +9,10 @@ import { addChainCall, addChainPiece, addClone, addDefinition } from './macros.j
 import { addAssigned, addDeclared } from './variables.js';
 
 function makesMacro(node: Node): boolean {
-  return node.type === 'definition' || (node.type === 'call' && ['cdef', 'clone'].includes(node.callee.text));
+  return (
+    node.type === 'definition' ||
+    (node.type === 'call' && (node.callee.text === 'cdef' || node.callee.text === 'clone'))
+  );
 }
 
 function isUnclosed(node: Node, parent: Node | undefined): boolean {
@@ -41,6 +44,9 @@ export function collectObjects(tree: File, collector: Collector): void {
 
   visit(tree, {
     enter(node, ancestors) {
+      const { type } = node;
+      // Most nodes are these, which hold nothing.
+      if (type === 'name' || type === 'string' || type === 'number') return 'skip';
       const parent = ancestors.at(-1);
       collector.hasErrors ||= node.type === 'error';
       if ((node.type === 'definition' || node.type === 'call') && makesMacro(node)) {
@@ -66,8 +72,9 @@ export function collectObjects(tree: File, collector: Collector): void {
 }
 
 function addLoad(collector: Collector, node: Call | Command): void {
-  const [name, path] = node.type === 'call' ? [node.callee, node.arguments[0]] : [node.name, node.words[0]];
-  const command = LOAD_COMMANDS.find((known) => known === name.text);
+  const { text } = node.type === 'call' ? node.callee : node.name;
+  const path = node.type === 'call' ? node.arguments[0] : node.words[0];
+  const command = LOAD_COMMANDS.find((known) => known === text);
   if (!command || !path) return;
   const span = collector.lines.span(node.start, node.type === 'call' ? node.end : path.end);
   collector.loads.push({ ...span, command, path: toArgument(collector, path), owner: collector.owner, node });

@@ -2,7 +2,7 @@
 import type { Token } from '../tokens.js';
 import { advance, type Cursor, markOf, peek, peekSecond, trimmed } from './cursor.js';
 import type { Expression } from './nodes.js';
-import { isIdentifier, readOperand } from './operands.js';
+import { isIdentifier, readOperand, readPrimary } from './operands.js';
 import { ASSIGNMENTS, PRECEDENCE, PREFIXES, startsExpression, UPDATES } from './operators.js';
 import { deeper, toError } from './recovery.js';
 
@@ -10,6 +10,12 @@ import { deeper, toError } from './recovery.js';
 export function readExpression(cursor: Cursor): Expression | null {
   const token = peek(cursor);
   return startsExpression(token) ? deeper(cursor, token, readConcatenation) : null;
+}
+
+/** Whether the token ends an expression wherever it stands. */
+function endsExpression(token: Token | undefined): boolean {
+  const mark = markOf(token);
+  return !token || token.type === 'newline' || mark === ',' || mark === ')' || mark === ']' || mark === ';';
 }
 
 /** If an expression follows the next token, moves past that token and returns the expression's first. */
@@ -21,7 +27,11 @@ function passOperator(cursor: Cursor): Token | null {
 }
 
 function readConcatenation(cursor: Cursor, token: Token): Expression {
+  // Most expressions are one token, and need not pass through every level of precedence.
+  if (token.type !== 'punctuation' && token.type !== 'open' && endsExpression(peekSecond(cursor)))
+    return readPrimary(cursor, token);
   const first = readConditional(cursor, token);
+  if (endsExpression(peek(cursor))) return first;
   const parts = [first];
   // A sign that is left here lacks its right side, and begins no further part.
   for (let next = peek(cursor); startsExpression(next) && !PRECEDENCE.has(markOf(next)); next = peek(cursor)) {

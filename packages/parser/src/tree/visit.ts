@@ -8,93 +8,99 @@ export interface Visitor {
   leave?(node: Node, ancestors: readonly Node[]): void;
 }
 
+/** Marks the end of the last ancestor's children. */
+const END = Symbol('end');
+
+/** What is still to be walked, with the next node last. A part that is absent is null. */
+type Pending = (Node | typeof END | null | undefined)[];
+
 /** Walks a node and all below it, in the order of the text. No tree is too deep for it. */
 export function visit(root: Node, { enter, leave }: Visitor): void {
   const ancestors: Node[] = [];
-  // Null marks the end of the last ancestor's children.
-  const pending: (Node | null)[] = [root];
+  const pending: Pending = [root];
   while (pending.length > 0) {
     const node = pending.pop();
-    if (!node) {
+    if (node === END) {
       const parent = ancestors.pop();
       if (parent) leave?.(parent, ancestors);
-    } else if (enter?.(node, ancestors) !== 'skip') {
-      const children = childrenOf(node);
-      if (children.length === 0) {
-        leave?.(node, ancestors);
-        continue;
-      }
-      ancestors.push(node);
-      pending.push(null);
-      for (let index = children.length - 1; index >= 0; index--) {
-        const child = children[index];
-        if (child) pending.push(child);
+    } else if (node && enter?.(node, ancestors) !== 'skip') {
+      const { type } = node;
+      if (type === 'name' || type === 'string' || type === 'number' || type === 'argument') leave?.(node, ancestors);
+      else {
+        ancestors.push(node);
+        pending.push(END);
+        pushChildren(pending, node);
       }
     }
   }
 }
 
-const NO_CHILDREN: readonly Node[] = [];
+/** Pushes the list from its end, and then `first`, so that they are popped in the order of the text. */
+function pushList(pending: Pending, list: Node[], first: Node | null = null): number {
+  for (let index = list.length - 1; index >= 0; index--) pending.push(list[index]);
+  return first ? pending.push(first) : pending.length;
+}
 
-/** In the order of the text, with null for a part that is absent. */
-function childrenOf(node: Node): readonly (Node | null)[] {
+/** Pushes the node's children, the last one first. Returns the new length. */
+function pushChildren(pending: Pending, node: Node): number {
   switch (node.type) {
+    case 'call':
+      return pushList(pending, node.arguments, node.callee);
+    case 'expressionStatement':
+    case 'group':
+      return pending.push(node.expression);
+    case 'declarator':
+    case 'assignment':
+      return pending.push(node.value, node.target);
+    case 'binary':
+      return pending.push(node.right, node.left);
+    case 'subscript':
+      return pushList(pending, node.indexes, node.object);
+    case 'file':
+    case 'block':
+    case 'body':
+      return pushList(pending, node.statements);
+    case 'command':
+      pending.push(node.statement);
+      return pushList(pending, node.words, node.name);
+    case 'word':
+    case 'concatenation':
+      return pushList(pending, node.parts);
+    case 'print':
+      return pushList(pending, node.arguments, node.name);
+    case 'if':
+    case 'conditional':
+      return pending.push(node.alternate, node.consequent, node.test);
+    case 'while':
+      return pending.push(node.statement, node.test);
+    case 'for':
+      return pending.push(node.statement, node.update, node.test, node.init);
+    case 'forIn':
+      return pending.push(node.statement, node.array, node.key);
+    case 'jump':
+      return pending.push(node.value);
+    case 'delete':
+      return pushList(pending, node.targets);
+    case 'declaration':
+      return pushList(pending, node.declarators);
+    case 'definition':
+      return pending.push(node.body, node.name);
+    case 'computedName':
+      return pushList(pending, node.arguments);
+    case 'array':
+    case 'sequence':
+      return pushList(pending, node.items);
+    case 'indirect':
+    case 'unary':
+      return pending.push(node.operand);
+    case 'update':
+      return pending.push(node.target);
+    case 'error':
+      return pushList(pending, node.children);
     case 'name':
     case 'argument':
     case 'number':
     case 'string':
-      return NO_CHILDREN;
-    case 'file':
-    case 'block':
-    case 'body':
-      return node.statements;
-    case 'error':
-      return node.children;
-    case 'expressionStatement':
-    case 'group':
-      return [node.expression];
-    case 'command':
-      return [node.name, ...node.words, node.statement];
-    case 'word':
-    case 'concatenation':
-      return node.parts;
-    case 'print':
-      return [node.name, ...node.arguments];
-    case 'if':
-    case 'conditional':
-      return [node.test, node.consequent, node.alternate];
-    case 'while':
-      return [node.test, node.statement];
-    case 'for':
-      return [node.init, node.test, node.update, node.statement];
-    case 'forIn':
-      return [node.key, node.array, node.statement];
-    case 'jump':
-      return [node.value];
-    case 'delete':
-      return node.targets;
-    case 'declaration':
-      return node.declarators;
-    case 'declarator':
-    case 'assignment':
-      return [node.target, node.value];
-    case 'definition':
-      return [node.name, node.body];
-    case 'computedName':
-      return node.arguments;
-    case 'array':
-    case 'sequence':
-      return node.items;
-    case 'call':
-      return [node.callee, ...node.arguments];
-    case 'subscript':
-      return [node.object, ...node.indexes];
-    case 'indirect':
-    case 'unary':
-      return [node.operand];
-    case 'update':
-      return [node.target];
-    case 'binary':
-      return [node.left, node.right];
+      return pending.length;
   }
 }

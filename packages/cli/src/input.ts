@@ -11,6 +11,7 @@ import {
   type ModelOptions,
   nearNames,
   type Project,
+  type Reading,
   ruleOf,
   toRoots,
 } from '#model';
@@ -56,9 +57,8 @@ export function toModelOptions(paths: string[], flags: Flags): Partial<ModelOpti
   return { path: paths, include, exclude, batch: flags.batch, encoding, entry, hardware, commentStyles, ...shown };
 }
 
-/** Lazy, unless the command is going to look at all of the tree, which `isWhole` says. */
-export async function readProject(paths: string[], flags: Flags, { isWhole = false } = {}): Promise<Project> {
-  const loader = createLoader(toModelOptions(paths, flags), process.cwd(), { isLazy: !isWhole });
+export async function readProject(paths: string[], flags: Flags, reading: Reading = 'lazy'): Promise<Project> {
+  const loader = createLoader(toModelOptions(paths, flags), process.cwd(), { reading });
   const project = await loader.load(createCounter('Reading'));
   const unusable = project.diagnostics.find(({ id }) => id === 'missing-hardware');
   if (unusable) throw new UsageError(withFlagName(unusable.id, unusable.message));
@@ -70,8 +70,8 @@ export function holdsNothing(path: string): string {
 }
 
 /** For commands that have nothing to do without macros. */
-export async function readMacros(paths: string[], flags: Flags): Promise<Project> {
-  const project = await readProject(paths, flags);
+export async function readMacros(paths: string[], flags: Flags, reading?: Reading): Promise<Project> {
+  const project = await readProject(paths, flags, reading);
   const empty = project.diagnostics.find(({ id }) => id === 'no-macro-files' || id === 'missing-path');
   if (empty) throw new UsageError(empty.id === 'missing-path' ? empty.message : holdsNothing(empty.file));
   return project;

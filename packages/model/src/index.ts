@@ -44,6 +44,7 @@ export { MACRO_FUNCTIONS } from './hardware/macro-hardware.js';
 export type * from './hardware/types.js';
 export { whenRun } from './hardware/when-run.js';
 export { type CodeObject, type MacroFile, type Model, type ModelChain, type ModelPlace, toModel } from './json.js';
+export type { Reading } from './lazy.js';
 export { createLoader, type Loader, loadProject } from './load.js';
 export { readHead } from './markup/markdown/head.js';
 export { readDirectives } from './markup/markdown/read-directives.js';

@@ -1,11 +1,11 @@
 import { fileURLToPath } from 'node:url';
 import { expect, test, vi } from 'vitest';
 import { makeTree } from '../../../test/support/tree.js';
-import { CHECKS, createLoader, runRules, toModel } from './index.js';
+import { CHECKS, createLoader, createResolver, runRules, toModel } from './index.js';
 import { addLazily } from './lazy.js';
 
 const inCheckout = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
-const load = (options, isLazy) => createLoader(options, process.cwd(), { isLazy }).load();
+const load = (options, reading) => createLoader(options, process.cwd(), { reading }).load();
 
 test('a lazy field is worked out when it is first read, and only then', () => {
   const make = vi.fn(() => undefined);
@@ -20,7 +20,7 @@ test.each([
   ['test/fixtures', {}],
 ])('read lazily, %s has the same findings and the same model', async (folder, given) => {
   const options = { path: inCheckout(folder), ...given };
-  const [whole, lazy] = [await load(options, false), await load(options, true)];
+  const [whole, lazy] = [await load(options, 'whole'), await load(options, 'lazy')];
   expect(lazy.diagnostics).toEqual(whole.diagnostics);
   expect(runRules(CHECKS, lazy)).toEqual(runRules(CHECKS, whole));
   expect(toModel(lazy)).toEqual(toModel(whole));
@@ -30,6 +30,22 @@ test.each([
 test('a comment that too many names share is reported at once', async () => {
   const names = Array.from({ length: 500 }, (_, index) => `name${index}`);
   const path = makeTree({ 'a.mac': `x = 1\n\nglobal ${names.join(' ')} # ${'The words go on. '.repeat(400)}\n` });
-  const ids = async (isLazy) => (await load({ path }, isLazy)).diagnostics.map(({ id }) => id);
-  expect([await ids(true), await ids(false)]).toEqual([['too-much-repetition'], ['too-much-repetition']]);
+  const ids = async (reading) => (await load({ path }, reading)).diagnostics.map(({ id }) => id);
+  expect([await ids('lazy'), await ids('whole')]).toEqual([['too-much-repetition'], ['too-much-repetition']]);
+});
+
+test('at a glance, reST comments wait, and a name that only another file’s comment declares is still found', async () => {
+  const path = makeTree({
+    'a.mac': "def first 'print 1'\n",
+    'b.mac': '"""\nHelpers.\n\n.. spec:def:: elsewhere\n\nAn *open emphasis.\n"""\n',
+  });
+  const [glance, whole] = [await load({ path }, 'glance'), await load({ path }, 'whole')];
+  const resolver = createResolver(glance);
+  expect(resolver.resolve({ kind: 'def', target: 'first' }, { source: 'a.mac' })).toMatchObject({ type: 'object' });
+  expect(glance.files.map(({ diagnostics }) => diagnostics)).toEqual([[], []]);
+  expect(resolver.resolve({ kind: 'def', target: 'elsewhere' }, { source: 'a.mac' })).toMatchObject({
+    declaration: { source: 'b.mac' },
+  });
+  expect(whole.files[1].diagnostics).toHaveLength(1);
+  expect(glance.files[1].diagnostics).toEqual(whole.files[1].diagnostics);
 });

@@ -1,6 +1,12 @@
 // `check` and `show` look at a small part of what can be known of a tree, and so work each part out when it is first read.
 import { getOrAdd } from './collections.js';
 
+/**
+ * How much of a tree is worked out as it is read. `lazy` leaves all that cannot report a fault for when it is asked for.
+ * `glance` leaves the reST comments too, so that `diagnostics` lacks their faults and `assets` their images.
+ */
+export type Reading = 'whole' | 'lazy' | 'glance';
+
 /** For each field, the function that works it out. */
 export type Makers<Fields> = { [Key in keyof Fields]: () => Fields[Key] };
 

@@ -9,7 +9,7 @@ import { stampOf, statsOf } from './files/read-text.js';
 import { toRoots } from './files/roots.js';
 import { toFolders } from './folders.js';
 import { createConfigLoader, type LoadedConfig } from './hardware/load-config.js';
-import { addLazily, addNow } from './lazy.js';
+import { addLazily, addNow, type Reading } from './lazy.js';
 import { isMacroKind } from './objects.js';
 import { type ModelOptions, withDefaults } from './options.js';
 import { emptyRoots } from './path-faults.js';
@@ -29,13 +29,13 @@ export interface Loader {
 const MAX_KEPT_LENGTH = 2_000_000;
 
 /**
- * Relative paths in the options start from `base`. Throws only for an encoding that does not exist. With `isLazy`, docs,
- * facts and analyses are worked out when they are first read: for a program that looks at a few, and soon ends.
+ * Relative paths in the options start from `base`. Throws only for an encoding that does not exist. A `reading` other than
+ * `whole` is for a program that looks at a part of the tree, and soon ends.
  */
 export function createLoader(
   given: Partial<ModelOptions>,
   base: string = process.cwd(),
-  { isLazy = false } = {},
+  { reading = 'whole' }: { reading?: Reading } = {},
 ): Loader {
   const options = withDefaults(given);
   if (options.encoding !== null && !isKnownEncoding(options.encoding)) {
@@ -44,11 +44,11 @@ export function createLoader(
   const roots = toRoots(options.path, base);
   const loadConfig = createConfigLoader(roots, options, base);
   const findBatchFiles = createBatchFinder(options.encoding);
-  let room = isLazy ? MAX_KEPT_LENGTH : 0;
-  function mayKeep(length: number): boolean {
-    if (length >= room) return false;
+  let room = MAX_KEPT_LENGTH;
+  function readingFor(length: number): Reading {
+    if (length >= room) return 'whole';
     room -= length;
-    return true;
+    return reading;
   }
   let results = new Map<string, FileResult>();
   let last: { project: Project; search: string; config: LoadedConfig } | null = null;
@@ -60,7 +60,7 @@ export function createLoader(
     async function read(found: FoundFile): Promise<void> {
       const known = results.get(found.path);
       const isFresh = known && [...known.stamps].every(([path, stamp]) => stampOf(statsOf(path)) === stamp);
-      next.set(found.path, isFresh ? known : await readFile(found, roots, options, mayKeep));
+      next.set(found.path, isFresh ? known : await readFile(found, roots, options, readingFor));
       changed ||= !isFresh;
     }
     for (const [index, found] of named.entries()) {
@@ -80,7 +80,7 @@ export function createLoader(
       last = {
         search,
         config,
-        project: { ...toProject(options, [...results.values()], config, faults, isLazy), guessed },
+        project: { ...toProject(options, [...results.values()], config, faults, reading !== 'whole'), guessed },
       };
     }
     return last.project;

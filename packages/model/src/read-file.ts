@@ -5,6 +5,7 @@ import type { FoundFile } from './files/discover.js';
 import { MAX_DIAGNOSTICS_PER_FILE } from './files/limits.js';
 import { readText, stampOf, statsOf } from './files/read-text.js';
 import { locate, pointedAt, type Root } from './files/roots.js';
+import type { Reading } from './lazy.js';
 import { readPage } from './markup/index.js';
 import type { ModelOptions } from './options.js';
 import type { Located, ReadContext } from './read-context.js';
@@ -23,12 +24,12 @@ export interface FileResult {
   stamps: Map<string, string>;
 }
 
-/** `mayKeep` is asked, with the length of a macro file, whether to keep its syntax tree and read it lazily. */
+/** `readingFor` is asked, with the length of a macro file, how to read it. */
 export async function readFile(
   found: FoundFile,
   roots: Root[],
   options: ModelOptions,
-  mayKeep: (length: number) => boolean,
+  readingFor: (length: number) => Reading,
 ): Promise<FileResult> {
   const { path, absolutePath } = found;
   const stats = statsOf(absolutePath);
@@ -48,7 +49,7 @@ export async function readFile(
   try {
     const content = /\.(?:rst|md)$/i.test(path)
       ? await toPage(decoded.text, context)
-      : readMacroFile(decoded.text, context, found, mayKeep(decoded.text.length));
+      : readMacroFile(decoded.text, context, found, readingFor(decoded.text.length));
     result.file = content && Object.assign(content, { path, absolutePath, diagnostics: result.diagnostics });
   } catch (error) {
     const message = `This file is left out, because reading it failed: ${describeError(error)}. Please report this as a bug.`;

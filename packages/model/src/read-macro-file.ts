@@ -11,18 +11,18 @@ import { readFacts } from './facts/index.js';
 import { readWalkthrough } from './facts/walkthrough.js';
 import type { FoundFile } from './files/discover.js';
 import { foreignLanguage } from './files/foreign.js';
-import { addLazily, addNow } from './lazy.js';
+import { addLazily, addNow, once, type Reading } from './lazy.js';
 import type { ReadContext } from './read-context.js';
 import type { SourceFile } from './source-file.js';
 import { toObjects } from './to-objects.js';
 import type { Doc, FileContent, SpecObject } from './types.js';
 
-/** Reads a macro file or a batch file. Null if it is in another language. A lazy one keeps its syntax tree. */
+/** Reads a macro file or a batch file. Null if it is in another language. Unless read whole, it keeps its syntax tree. */
 export function readMacroFile(
   text: string,
   context: ReadContext,
   { isBatch, isCandidate }: FoundFile,
-  isLazy: boolean,
+  reading: Reading,
 ): FileContent<SourceFile> | null {
   const { path } = context;
   const parsed = parseMacroFile(text);
@@ -35,6 +35,7 @@ export function readMacroFile(
   for (const diagnostic of parsed.diagnostics) context.report(diagnostic);
 
   const kind = (isBatch ?? (/\.do$/i.test(path) || isRun(outlineOf(parsed.tree, text), text))) ? 'batch' : 'macro';
+  const isLazy = reading !== 'whole';
   const comments = createCommentReader(parsed, context);
   // Faults are reported as comments are read, so those that may have one cannot wait.
   const addDocs = isLazy && !mayExceedLimits(parsed) ? addLazily : addNow;
@@ -42,17 +43,19 @@ export function readMacroFile(
   const code = toFileCode(parsed, objects);
   if (isLazy) keepCode(objects, code);
   const hasRst = parsed.comments.some((comment) => comment.kind !== 'line');
+  const rstContents = once(() => collectContents(path, hasRst ? rstTrees(comments.quoted(), code.objects) : []));
+  if (reading !== 'glance') rstContents();
   const read = {
     kind,
     isFoundByContent: isCandidate === true,
     text,
     objects,
-    rstContents: collectContents(path, hasRst ? rstTrees(comments.quoted(), code.objects) : []),
     facts: readFacts(code, context, isLazy ? addLazily : addNow),
     walkthrough: kind === 'batch' ? readWalkthrough(code) : null,
   } as const;
   const { docs } = comments;
   return addDocs(read, {
+    rstContents,
     doc: () => docs().doc,
     summaryChoices: () => docs().summaryChoices,
     notes: () => docs().notes,

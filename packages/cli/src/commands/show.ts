@@ -2,6 +2,7 @@ import type { RootContent } from 'mdast';
 import { visit } from 'unist-util-visit';
 import {
   BUILTINS,
+  createResolver,
   groupBy,
   hardwareOf,
   isMacroKind,
@@ -90,8 +91,10 @@ function suggestions(project: Project, wanted: string): string[] {
 export async function show(wanted: string, given: string[], flags: Flags & { source?: boolean }): Promise<number> {
   if (!wanted.trim()) throw new UsageError('The name is empty. Name a macro, as in "specdoc show ascan".');
   const paths = [given, foldersInEnvironment()].find(({ length }) => length > 0) ?? ['.'];
-  const project = await readMacros(paths, flags);
-  const context = createRenderContext(project, NO_ADDRESSES);
+  const project = await readMacros(paths, flags, 'glance');
+  // A terminal shows a name in code without its link, and to look one up may take the comments of all files.
+  const resolver = Object.assign(createResolver(project), { resolveUse: () => null });
+  const context = createRenderContext(project, NO_ADDRESSES, { resolver });
   const name = parseSignature(wanted).name || wanted;
   const nameOf = createShellNamer(project);
   const blocks = project.files

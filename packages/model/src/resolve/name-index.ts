@@ -1,6 +1,7 @@
 import type { ObjectKind } from '#parser';
 import { BUILTINS, type Builtin } from '../builtins.js';
 import { groupBy } from '../collections.js';
+import { once } from '../lazy.js';
 import { createMemo } from '../memo.js';
 import { isMacroKind } from '../objects.js';
 import type { Project } from '../project.js';
@@ -73,11 +74,15 @@ export interface NameIndex {
 }
 
 export function indexNames(project: Project, options: ResolverOptions): NameIndex {
-  const declarations = byName([
-    ...(options.declarations ?? []),
-    ...project.pages.flatMap(({ contents }) => contents.declarations),
-    ...project.files.flatMap(({ rstContents }) => rstContents.declarations),
-  ]);
+  const inProse = [...(options.declarations ?? []), ...project.pages.flatMap(({ contents }) => contents.declarations)];
+  const inProseByName = byName(inProse);
+  const inComments = new Map(
+    project.files.map((file) => [file.path, once(() => byName(file.rstContents.declarations))]),
+  );
+  // This reads the reST comments of all files, which a name that the tree defines has no need of.
+  const declarations = once(() =>
+    byName([...inProse, ...project.files.flatMap(({ rstContents }) => rstContents.declarations)]),
+  );
   const externals = byName(options.externals ?? []);
   const chains = new Map(project.analysis.chains.map((chain) => [chain.name, chain]));
 
@@ -93,8 +98,9 @@ export function indexNames(project: Project, options: ResolverOptions): NameInde
   }
 
   function find(kind: NameKind, name: string, { source, embeds }: Scope): Target | null {
+    const inSource = inComments.get(source ?? '')?.() ?? inProseByName;
     const [own] = ofKind(
-      declarations.get(name)?.filter((other) => other.source === source),
+      inSource.get(name)?.filter((other) => other.source === source),
       kind,
     );
     if (own) return { type: 'declaration', declaration: own };
@@ -107,7 +113,7 @@ export function indexNames(project: Project, options: ResolverOptions): NameInde
     const defined = among(near, kind) ?? among(all, kind);
     if (defined) return defined;
 
-    const [declaration] = ofKind(declarations.get(name), kind);
+    const [declaration] = ofKind(declarations().get(name), kind);
     if (declaration) return { type: 'declaration', declaration };
     const [external] = ofKind(externals.get(name), kind);
     if (external) return { type: 'external', external };
@@ -128,7 +134,8 @@ export function indexNames(project: Project, options: ResolverOptions): NameInde
   const knownByKinds = new Map<string, Set<string>>();
   function known(kind: NameKind): Set<string> {
     const kinds = [...new Set(TIERS[kind].flat())].sort();
-    const names = knownByKinds.get(kinds.join()) ?? listNames(kinds, [objectsByName(project), declarations, externals]);
+    const names =
+      knownByKinds.get(kinds.join()) ?? listNames(kinds, [objectsByName(project), declarations(), externals]);
     knownByKinds.set(kinds.join(), names);
     return names;
   }

@@ -86,14 +86,15 @@ export function bind(tree: Syntax.File): Bindings {
 
   function addName(node: Syntax.Name, ancestors: readonly Syntax.Node[], scope: Scope): void {
     const { text: name, start } = node;
-    const { target, holder } = targetOf(node, ancestors);
+    const held = targetOf(node, ancestors);
+    const { target, holder } = held;
     const declares = holder?.type === 'declarator' && holder.target === target;
     const declaration = declares ? ancestors.findLast((above) => above.type === 'declaration') : undefined;
     if (declaration?.keywords.includes('local') && scope.blockEnd !== null) {
       addTo(locals, name, { start, end: scope.blockEnd, body: scope.body });
     }
     const isFragment = joints.has(start) || joints.has(node.end);
-    const role = isFragment ? 'fragment' : roleOf(node, ancestors, start === statementStart);
+    const role = isFragment ? 'fragment' : roleOf(node, held, ancestors, start === statementStart);
     const reference = { name, start, role, scope, local: findLocal(locals.get(name), start, role, scope) };
     bindings.references.push(reference);
     const isWrite = role === 'write' || role === 'update' || role === 'buffer' || (declares && reference.local);

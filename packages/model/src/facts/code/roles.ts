@@ -1,4 +1,4 @@
-import { type ArgumentUse, argumentUse, indexFrom, type Syntax } from '#parser';
+import { type ArgumentUse, argumentsOf, argumentUse, indexFrom, type Syntax } from '#parser';
 
 /** How a name stands in the code. What it means there depends on the other files too: see `meaningOf`. */
 export type NameRole =
@@ -41,14 +41,15 @@ const positionIn = (list: Syntax.Node[], { start }: Syntax.Node): number => inde
 
 /** What the built-in that `parent` calls, runs or subscripts does with `node`, which is one of its arguments. */
 export function builtinUseOf(node: Syntax.Node, parent: Syntax.Node | undefined): ArgumentUse {
-  if (parent?.type === 'call' && node !== parent.callee) {
+  if (parent?.type === 'call') {
+    if (node === parent.callee || !argumentsOf(parent.callee.text)) return 'value';
     return argumentUse(parent.callee.text, positionIn(parent.arguments, node), parent.arguments);
   }
   if (parent?.type === 'command' && node.type === 'word')
     return argumentUse(parent.name.text, positionIn(parent.words, node));
   if (parent?.type !== 'subscript' || parent.object.type !== 'name' || node === parent.object) return 'value';
   // Only `A` and `S` are arrays. Any other built-in's name before a `[` is a variable that hides it.
-  return ['A', 'S'].includes(parent.object.text)
+  return parent.object.text === 'A' || parent.object.text === 'S'
     ? argumentUse(parent.object.text, positionIn(parent.indexes, node))
     : 'value';
 }
@@ -63,8 +64,12 @@ const ROLES: Partial<Record<ArgumentUse, NameRole>> = {
 };
 
 /** `opensStatement` tells whether the name is the first thing in its statement. */
-export function roleOf(name: Syntax.Name, ancestors: readonly Syntax.Node[], opensStatement: boolean): NameRole {
-  const { target, holder } = targetOf(name, ancestors);
+export function roleOf(
+  name: Syntax.Name,
+  { target, holder }: Target,
+  ancestors: readonly Syntax.Node[],
+  opensStatement: boolean,
+): NameRole {
   const change = holder && changeOf(target, holder);
   if (change) return change;
   if (holder?.type === 'indirect') return 'variable';

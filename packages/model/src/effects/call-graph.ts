@@ -44,11 +44,22 @@ export interface CallFacts {
   gaps: Map<Body, Gap[]>;
 }
 
+function withAllOf(bodies: Body[], next: ReadonlyMap<Body, Iterable<Body>>): Set<Body> {
+  const all = new Set(bodies);
+  for (const body of all) for (const other of next.get(body) ?? []) all.add(other);
+  return all;
+}
+
 /** The bodies, and all that may come to run one of them. */
 export function withCallers(bodies: Body[], callers: CallFacts['callers']): Set<Body> {
-  const all = new Set(bodies);
-  for (const body of all) for (const caller of callers.get(body) ?? []) all.add(caller);
-  return all;
+  return withAllOf(bodies, callers);
+}
+
+/** The bodies, and all that one of them may come to run. */
+export function withCallees(bodies: Body[], callers: CallFacts['callers']): Set<Body> {
+  const callees = new Map<Body, Body[]>();
+  for (const [callee, own] of callers) for (const caller of own) addTo(callees, caller, callee);
+  return withAllOf(bodies, callees);
 }
 
 /** What tells the definitions in force from the others. */

@@ -7,7 +7,8 @@ import { MOTOR_GROUPS } from '../facts/effects/builtin-effects.js';
 import { once } from '../lazy.js';
 import { createMemo } from '../memo.js';
 import type { Project } from '../project.js';
-import { type Body, holderOf } from './call-graph.js';
+import type { SourceFile } from '../source-file.js';
+import { type Body, holderOf, withCallees } from './call-graph.js';
 import { type Spread, type Step, spread } from './spread.js';
 import { type Effect, type Gap, type Holder, isMove, type Reach, type Reached } from './types.js';
 
@@ -25,18 +26,18 @@ function isStandard({ macro }: Body): boolean {
 }
 
 interface Follower {
-  bodies: Map<Holder, Body>;
   /** Moves, scans and assignments to `A[]`. They are apart so that no number of other effects crowds them out. */
   motions(): Spread<Effect>;
   others(): Spread<Effect>;
   gaps(): Spread<Gap>;
-  movers(): Map<string, Step<Effect>[]>;
 }
 
-function createFollower(analysis: Analysis): Follower {
-  const { bodies: all, callers, starters, gaps } = analysis.callFacts;
-  const bodies = new Map(all.map((body) => [holderOf(body), body]));
-  const callersOf = (body: Body): Iterable<Body> => callers.get(body) ?? [];
+/** Follows the calls among `among`, which must hold all the bodies that any of them may run. */
+function createFollower(analysis: Analysis, among: Set<Body>): Follower {
+  const { bodies, callers, starters, gaps } = analysis.callFacts;
+  const all = bodies.filter((body) => among.has(body));
+  const kept = new Map(all.map((body) => [body, [...(callers.get(body) ?? [])].filter((other) => among.has(other))]));
+  const callersOf = (body: Body): Body[] => kept.get(body) ?? [];
 
   function handOn(effect: Effect, callee: Body, caller: Body): Effect | null {
     const isTelling = (effect.isKnown || MOTOR_GROUPS.has(effect.target)) && effect.action !== 'assign';
@@ -50,21 +51,54 @@ function createFollower(analysis: Analysis): Follower {
       { callersOf, handOn, keyOf: ({ kind, action, target }) => `${kind} ${action} ${target}`, limit: MAX_EFFECTS },
     );
   }
-  const motions = once(() => spreadEffects(true));
   return {
-    bodies,
-    motions,
+    motions: once(() => spreadEffects(true)),
     others: once(() => spreadEffects(false)),
     gaps: once(() =>
-      spread(gaps, {
-        callersOf,
-        handOn: (gap, callee) => (isStandard(callee) ? null : gap),
-        keyOf: ({ source }) => source,
-        limit: MAX_GAPS,
-      }),
+      spread(
+        [...gaps].filter(([body]) => among.has(body)),
+        {
+          callersOf,
+          handOn: (gap, callee) => (isStandard(callee) ? null : gap),
+          keyOf: ({ source }) => source,
+          limit: MAX_GAPS,
+        },
+      ),
     ),
+  };
+}
+
+interface Followers {
+  bodies: Map<Holder, Body>;
+  followerOf(body: Body): Follower;
+  movers(): Map<string, Step<Effect>[]>;
+}
+
+/**
+ * The file that is asked about first gets a follower of only what it may run. `show`, and the preview after a save,
+ * ask about no other.
+ */
+function createFollowers(analysis: Analysis): Followers {
+  const { bodies, callers } = analysis.callFacts;
+  const whole = once(() => createFollower(analysis, new Set(bodies)));
+  let first: { file: SourceFile; follower: Follower } | undefined;
+  return {
+    bodies: new Map(bodies.map((body) => [holderOf(body), body])),
+    followerOf({ file }) {
+      first ??= {
+        file,
+        follower: createFollower(
+          analysis,
+          withCallees(
+            bodies.filter((body) => body.file === file),
+            callers,
+          ),
+        ),
+      };
+      return file === first.file ? first.follower : whole();
+    },
     movers: once(() => {
-      const steps = [...motions().steps.values()].flatMap((byKey) => [...byKey.values()]);
+      const steps = [...whole().motions().steps.values()].flatMap((byKey) => [...byKey.values()]);
       return groupBy(
         steps.filter(({ item }) => isMove(item) && item.isKnown),
         ({ item }) => item.target,
@@ -73,10 +107,10 @@ function createFollower(analysis: Analysis): Follower {
   };
 }
 
-const followers = createMemo<Analysis, Follower>();
+const followers = createMemo<Analysis, Followers>();
 
-function followerOf({ analysis }: Project): Follower {
-  return followers(analysis, '', () => createFollower(analysis));
+function followersOf({ analysis }: Project): Followers {
+  return followers(analysis, '', () => createFollowers(analysis));
 }
 
 function toReached<Item extends Effect | Gap>(step: Step<Item>): Reached<Item> {
@@ -86,14 +120,16 @@ function toReached<Item extends Effect | Gap>(step: Step<Item>): Reached<Item> {
   return { item, path: 'through' in item ? [...path, ...item.through].slice(0, MAX_PATH) : path };
 }
 
-function stepsOf<Item>({ steps }: Spread<Item>, body: Body | undefined): Step<Item>[] {
-  return [...((body && steps.get(body)?.values()) ?? [])];
+function stepsOf<Item>({ steps }: Spread<Item>, body: Body): Step<Item>[] {
+  return [...(steps.get(body)?.values() ?? [])];
 }
 
 /** The moves and scans that a macro or a file's top level may come to: its own in order, and then the nearest. */
 export function motionsOf(project: Project, holder: Holder): Effect[] {
-  const { bodies, motions } = followerOf(project);
-  return stepsOf(motions(), bodies.get(holder))
+  const { bodies, followerOf } = followersOf(project);
+  const body = bodies.get(holder);
+  if (!body) return [];
+  return stepsOf(followerOf(body).motions(), body)
     .map(({ item }) => item)
     .filter(isMove);
 }
@@ -105,9 +141,10 @@ export function movesOf(project: Project, holder: Holder): string[] {
 }
 
 export function reachOf(project: Project, holder: Holder): Reach {
-  const { bodies, motions, others, gaps } = followerOf(project);
+  const { bodies, followerOf } = followersOf(project);
   const body = bodies.get(holder);
   if (!body) return { effects: [], gaps: [] };
+  const { motions, others, gaps } = followerOf(body);
   const spreads = [motions(), others()];
   const found = stepsOf(gaps(), body).map(toReached);
   const isFull = ({ steps, isCutShort }: Spread<Effect>): boolean =>
@@ -125,7 +162,7 @@ export function reachOf(project: Project, holder: Holder): Reach {
 
 /** Each macro and top level that may move or scan a motor, nearest first. One that does both is listed twice. */
 export function moversOf(project: Project, mnemonic: string): (Place & Reached<Effect>)[] {
-  const steps = followerOf(project).movers().get(mnemonic) ?? [];
+  const steps = followersOf(project).movers().get(mnemonic) ?? [];
   return steps
     .map((step) => {
       const { body, item, next } = step;

@@ -1,7 +1,6 @@
-import { addTo } from '../collections.js';
 import { type Filled, fill, type Hole, type Template } from '../facts/code/templates.js';
-import { once } from '../lazy.js';
 import type { SourceFile } from '../source-file.js';
+import { assignersIn } from './assigners.js';
 import type { DefinedNames } from './defined-names.js';
 
 /** Puts in the values that the files give to constants, globals and alias macros. */
@@ -20,22 +19,17 @@ const MAX_DEPTH = 16;
 const MAX_VALUES = 16;
 
 export function createConstantResolver(files: SourceFile[], names: DefinedNames): ConstantResolver {
-  const valuesByKey = once(() => {
-    const byKey = new Map<string, (Template | null)[][]>();
-    for (const { facts } of files) for (const [key, templates] of facts.values) addTo(byKey, key, templates);
-    return byKey;
-  });
   const known = new Map<string, string[] | null>();
   let depth = 0;
 
   function findValues(key: string): string[] | null {
     const [name = key] = key.split('[', 1);
     if (!names.globals.has(name) && !names.macros.has(name)) return null;
-    const assigned = valuesByKey();
+    const assigned = assignersIn(files);
     // A write to the whole array, or through a computed subscript, may reach any element.
     if (key !== name && (assigned.has(name) || assigned.has(`${name}[]`))) return null;
     const values = new Set<string>();
-    for (const template of assigned.get(key)?.flat() ?? []) {
+    for (const template of assigned.get(key)?.flatMap(({ facts }) => facts.values.get(key) ?? []) ?? []) {
       const texts = template && expand(template);
       if (!texts?.every(({ isKnown }) => isKnown)) return null;
       for (const { text } of texts) values.add(text);

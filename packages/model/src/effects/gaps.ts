@@ -1,4 +1,5 @@
 // The places beyond which effects cannot be followed.
+import { assignersIn } from '../analysis/assigners.js';
 import type { DefinedNames } from '../analysis/defined-names.js';
 import type { LoadEdge } from '../analysis/types.js';
 import { BUILTINS } from '../builtins.js';
@@ -13,8 +14,7 @@ export function createOutsideTest(
   names: DefinedNames,
   mnemonics: Set<string>,
 ): (call: CallSite, file: string) => boolean {
-  const assigned = new Set(files.flatMap(({ facts }) => [...facts.values.keys()]));
-  const everywhere = [BUILTINS, names.macros, names.globals, assigned, mnemonics];
+  const everywhere = [BUILTINS, names.macros, names.globals, assignersIn(files), mnemonics];
   return ({ name }, file) => !everywhere.some((known) => known.has(name)) && !names.fileLocals.get(file)?.has(name);
 }
 

@@ -1,8 +1,9 @@
 // Tells which motor or counter an expression means.
+
+import { assignersIn } from '../analysis/assigners.js';
 import type { ConstantResolver } from '../analysis/constants.js';
 import type { DefinedNames } from '../analysis/defined-names.js';
 import { BUILTINS } from '../builtins.js';
-import { addTo } from '../collections.js';
 import type { Hole, Template } from '../facts/code/templates.js';
 import type { Hardware } from '../hardware/types.js';
 import { isMacroKind } from '../objects.js';
@@ -38,11 +39,10 @@ export function createMnemonicResolver(
   constants: ConstantResolver,
   configured: Hardware[],
 ): MnemonicResolver {
-  const assigned = new Map<string, SourceFile[]>();
+  const assigned = assignersIn(files);
   const declared = new Set<string>();
-  for (const file of files) {
-    for (const key of file.facts.values.keys()) addTo(assigned, key, file);
-    for (const { kind, name, undeclared } of file.objects)
+  for (const { objects } of files) {
+    for (const { kind, name, undeclared } of objects)
       if (!isMacroKind(kind) && kind !== 'local' && !undeclared) declared.add(name);
   }
   const certain = new Set(configured.map(({ mnemonic }) => mnemonic));

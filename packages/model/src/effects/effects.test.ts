@@ -207,3 +207,20 @@ test('a load through a wrapper is a load, and decides which definition wins', as
   expect(model.files[2].loads.map(({ target }) => target)).toEqual([null, 'b.mac', 'a.mac']);
   expect(model.winners).toMatchObject([{ name: 'f', file: 'a.mac' }]);
 });
+
+test('what a file and its macros reach is the same whichever file is asked about first', async () => {
+  const project = await loadProject({ path: fileURLToPath(new URL('../../../../examples', import.meta.url)) });
+  const reachIn = (asked, file) => [file, ...file.objects].map((holder) => reachOf(asked, holder));
+  let fromOthers = 0;
+  for (const file of project.files) {
+    const [first, later] = [0, 1].map(() => ({ ...project, analysis: { ...project.analysis } }));
+    reachIn(
+      later,
+      project.files.find((other) => other !== file),
+    );
+    const found = reachIn(first, file);
+    expect(found).toEqual(reachIn(later, file));
+    fromOthers += found.flatMap(({ effects }) => effects).filter(({ item }) => item.file !== file.path).length;
+  }
+  expect(fromOthers).toBeGreaterThan(10);
+});

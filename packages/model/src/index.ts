@@ -50,7 +50,7 @@ export { readHead } from './markup/markdown/head.js';
 export { readDirectives } from './markup/markdown/read-directives.js';
 export { mayHoldDirectives, specSyntax } from './markup/markdown/syntax.js';
 export { placeOf } from './markup/place.js';
-export { createMemo } from './memo.js';
+export { createFileMemo, createMemo } from './memo.js';
 export { nearestTo } from './nearness.js';
 export type * from './nodes.js';
 export { bareUsage, displayName, isDefinition, isMacroKind, isShown, shownObjects, signatureOf } from './objects.js';

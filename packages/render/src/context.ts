@@ -1,7 +1,7 @@
 import {
   BUILTINS,
   type CodeLink,
-  createMemo,
+  createFileMemo,
   createResolver,
   type Declaration,
   groupBy,
@@ -72,7 +72,7 @@ export function allDeclarations({ pages, files }: Project, outside: Declaration[
   return [...outside, ...[...pages, ...files].flatMap(({ contents }) => contents.declarations)];
 }
 
-const hrefsOfNames = createMemo<RenderContext, string | null>();
+const hrefsOfNames = createFileMemo<RenderContext, string | null>();
 
 /** Where a name leads when code uses it as a macro or as a variable. */
 export function hrefOfName(
@@ -81,7 +81,7 @@ export function hrefOfName(
   name: string,
   scope: Scope,
 ): string | null {
-  return hrefsOfNames(context, `${use} ${name} ${scope.source} ${scope.embeds}`, () => {
+  return hrefsOfNames(context, scope.source ?? null, `${use} ${name} ${scope.embeds}`, () => {
     const target = context.resolver.resolveUse(use, name, scope);
     return target && urlOf(context.urls, context.project, target);
   });

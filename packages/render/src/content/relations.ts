@@ -1,6 +1,7 @@
 import {
   BUILTINS,
   type ChainEdit,
+  createFileMemo,
   createMemo,
   definitionsNamed,
   type EffectAction,
@@ -109,12 +110,12 @@ const loaders: FindLinks = (context, { file }) => {
   return unique((byTarget.get(file) ?? []).map((edge) => placeLink(context, edge)));
 };
 
-const knownUsers = createMemo<RenderContext, Link[]>();
+const knownUsers = createFileMemo<RenderContext, Link[]>();
 
 const users =
   (use: 'callers' | 'readers' | 'writers'): FindLinks =>
   (context, { name, file }) =>
-    knownUsers(context, `${use} ${name} ${file}`, () =>
+    knownUsers(context, file, `${use} ${name}`, () =>
       placeLinks(context, context.project.analysis[use].get(name), file),
     );
 

@@ -2,32 +2,25 @@
 // Playwright drives only its own build of Firefox, so these tests use Puppeteer.
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { launch } from 'puppeteer-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { findBrowser } from '../../dist/cli/src/write/pdf.js';
+import { open } from '../support/browser.js';
 import { makeFolder } from '../support/folder.js';
-import { SPECDOC } from '../support/serve.js';
-import { CHECKOUT, run } from '../support/site.js';
+import { exportHtml, FOLDER, MACRO_FILES } from '../support/html-export.js';
+import { CHECKOUT } from '../support/site.js';
 
 const WAIT = { timeout: 30_000 };
-const OUT = 'beam line #9, 100% détecteur';
-const LATIN = Buffer.from("# 1.54 \xc5\r\ndef wavelength ''\r\n", 'latin1');
 
 let folder;
+let url;
 let browser;
 
 beforeAll(async () => {
-  folder = makeFolder({
-    'macros/latin.mac': LATIN,
-    'macros/bragg.rst': 'Bragg\n=====\n\n.. image:: plan.svg\n\n.. math:: n \\lambda = 2 d \\sin\\theta\n',
-    'macros/plan.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="30"/>',
-  });
+  folder = makeFolder(MACRO_FILES);
   cpSync(join(CHECKOUT, 'examples'), join(folder, 'macros'), { recursive: true });
   mkdirSync(join(folder, 'saved'));
-  const args = [SPECDOC, 'export', 'macros', '--format', 'html', '--out', OUT];
-  const { code, output } = await run(process.execPath, args, folder);
-  expect(code, output).toBe(0);
+  url = await exportHtml(folder);
   browser = await launch({
     browser: 'firefox',
     executablePath: findBrowser('firefox'),
@@ -45,8 +38,6 @@ afterAll(async () => {
   rmSync(folder, { recursive: true, force: true });
 });
 
-const addressOf = (route: string) => `${pathToFileURL(join(folder, OUT, 'index.html')).href}#${route}`;
-
 /** A page of the export, on which any uncaught error fails the test. */
 async function visit(route: string) {
   const page = await browser.newPage();
@@ -56,16 +47,15 @@ async function visit(route: string) {
     await page.close();
     expect(faults).toEqual([]);
   });
-  await page.goto(addressOf(route));
-  await page.waitForSelector('html[data-has-hydrated="true"]');
+  await open(page, `${url}#${route}`, WAIT.timeout);
   return page;
 }
 
 test('a page may not read the other files of its folder, as for a reader', async () => {
-  expect(existsSync(join(folder, OUT, 'objects.inv'))).toBe(true);
+  expect(existsSync(join(folder, FOLDER, 'objects.inv'))).toBe(true);
   const page = await browser.newPage();
   onTestFinished(() => page.close());
-  await page.goto(addressOf('/'));
+  await page.goto(`${url}#/`);
   await expect(page.evaluate(() => fetch('./objects.inv').then(({ ok }) => ok))).rejects.toThrow('NetworkError');
 });
 
@@ -97,5 +87,5 @@ test("a page shows its image, and its mathematics in KaTeX's font", async () => 
 test('a download is saved under its own name, byte for byte', async () => {
   const page = await visit('/latin-mac/');
   await page.locator('a[download]').click();
-  await expect.poll(() => readFileSync(join(folder, 'saved/latin.mac')), WAIT).toEqual(LATIN);
+  await expect.poll(() => readFileSync(join(folder, 'saved/latin.mac')), WAIT).toEqual(MACRO_FILES['macros/latin.mac']);
 });

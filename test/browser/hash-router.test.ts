@@ -3,22 +3,13 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { launchBrowser, open, startPreview } from '../support/browser.js';
-import { SPECDOC, specdocServe } from '../support/serve.js';
-import { CHECKOUT, makeSite, run, siteConfig } from '../support/site.js';
+import { exportHtml, FOLDER, MACRO_FILES } from '../support/html-export.js';
+import { specdocServe } from '../support/serve.js';
+import { CHECKOUT, makeSite, siteConfig } from '../support/site.js';
 
 const WAIT = { timeout: 30_000 };
-const FOLDER = 'beam line #9, 100% détecteur';
 const FILES = {
-  'macros/latin.mac': Buffer.from("# 1.54 \xc5\r\ndef wavelength ''\r\n", 'latin1'),
-  'macros/bragg.rst': [
-    'Bragg\n=====',
-    'See `The law`_, :spec:def:`set_energy` and :download:`the table <table.csv>`.',
-    '.. image:: plan.svg\n   :alt: <a href="/plan">',
-    'The law\n-------',
-    '.. math:: n \\lambda = 2 d \\sin\\theta\n',
-  ].join('\n\n'),
-  'macros/table.csv': 'd,3.1356\n',
-  'macros/plan.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="30"/>',
+  ...MACRO_FILES,
   'docs/index.md': [
     '# Home',
     'First run :spec-def[shutter_close], then :spec-def[park].',
@@ -49,20 +40,15 @@ afterAll(async () => {
   site?.remove();
 });
 
-const fileUrl = (...parts: string[]) => pathToFileURL(join(site.folder, ...parts, 'index.html')).href;
-
 /** Each way of reading gives the address of the site's one HTML file, and perhaps a server to stop. */
 const WAYS = {
   async 'the export, from a disk'() {
-    const args = [SPECDOC, 'export', 'macros', '--format', 'html', '--out', FOLDER];
-    const { code, output } = await run(process.execPath, args, site.folder);
-    expect([code, output]).toEqual([0, expect.stringContaining(`Open ${join(FOLDER, 'index.html')} in a browser`)]);
-    return { url: fileUrl(FOLDER) };
+    return { url: await exportHtml(site.folder) };
   },
   async "a user's site, from a disk"() {
     await site.build();
     cpSync(join(site.folder, 'build'), join(site.folder, 'own', FOLDER), { recursive: true });
-    return { url: fileUrl('own', FOLDER) };
+    return { url: pathToFileURL(join(site.folder, 'own', FOLDER, 'index.html')).href };
   },
   "a user's site, from specdoc serve": () => specdocServe(join(site.folder, 'build')),
   async "a user's site, in docusaurus start"() {

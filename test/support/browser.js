@@ -56,7 +56,7 @@ export function startPreview(folder, env) {
 }
 
 /** Opens a page, and waits until React has taken it over. */
-export async function open(page, url) {
-  await page.goto(url, { timeout: 120_000 });
-  await page.waitForSelector('html[data-has-hydrated="true"]', { state: 'attached', timeout: 120_000 });
+export async function open(page, url, timeout = 120_000) {
+  await page.goto(url, { timeout });
+  await page.waitForSelector('html[data-has-hydrated="true"]', { state: 'attached', timeout });
 }

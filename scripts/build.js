@@ -14,7 +14,8 @@ chmodSync('dist/cli/src/bin.cjs', 0o755);
 
 // Nearly every command needs these layers, and loading their modules one by one would make `specdoc show` a sixth slower.
 // Each entry becomes one file, in its own place. Other layers import only those, so no module is loaded twice.
-const ENTRIES = { parser: ['index'], rst: ['index'], model: ['index'], render: ['index', 'html'] };
+const LAYERS = ['queries', 'language', 'parser', 'rst', 'semantics', 'docs', 'checks', 'workspace'];
+const ENTRIES = { ...Object.fromEntries(LAYERS.map((name) => [name, ['index']])), render: ['index', 'html'] };
 for (const [name, entries] of Object.entries(ENTRIES)) {
   // Their declaration files stay.
   for (const path of readdirSync(`dist/${name}`, { recursive: true }))

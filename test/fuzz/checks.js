@@ -1,16 +1,10 @@
 // What must hold for any input. Each check throws at the first thing that does not.
 import assert from 'node:assert/strict';
-import {
-  CODE_RULES,
-  findArgumentMismatches,
-  findCodeLinks,
-  findStyleFaults,
-  runRules,
-  toModel,
-  walkthroughOf,
-} from '#model';
+import { CODE_RULES, findArgumentMismatches, findStyleFaults, runRules } from '#checks';
 import { parseMacroFile } from '#parser';
 import { parseRst } from '#rst';
+import { findCodeLinks, walkthroughOf } from '#semantics';
+import { toModel } from '#workspace';
 import { checkSyntaxTree } from './syntax-tree.js';
 
 /** Checks that a line and a column lie in the text, or just after the end of one of its lines. */

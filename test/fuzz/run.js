@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { createLoader, loadProject, toModel } from '#model';
+import { createLoader, loadProject, toModel } from '#workspace';
 import { checkProject, checkRstParser, checkSpecParser } from './checks.js';
 import { createRandom, excerpt, mutate, pick } from './mutate.js';
 

@@ -5,7 +5,8 @@ import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { MAX_FILE_BYTES, type Model } from '#model';
+import { MAX_FILE_BYTES } from '#semantics';
+import type { Model } from '#workspace';
 import { makeTree } from '../support/tree.js';
 
 const BIN = fileURLToPath(new URL('../../dist/cli/src/bin.cjs', import.meta.url));

@@ -1,4 +1,5 @@
-import { CODE_RULES, type ModelOptions, runRules } from '#model';
+import { CODE_RULES, runRules } from '#checks';
+import type { ModelOptions } from '#semantics';
 import { loadTree } from './tree.js';
 
 /** What one rule finds when all run: the code that each finding marks, and its message. A text is the file `a.mac`. */

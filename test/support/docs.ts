@@ -1,5 +1,5 @@
 import type { Nodes } from 'mdast';
-import type { Doc, ModelOptions, SourceFile, SpecObject } from '#model';
+import type { Doc, ModelOptions, SourceFile, SpecObject } from '#semantics';
 import { loadTree } from './tree.js';
 
 type Options = Partial<ModelOptions>;

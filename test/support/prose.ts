@@ -1,10 +1,7 @@
 import type { Nodes } from 'mdast';
+import { type ReadContext, readRstComment } from '#docs';
 import { parseMacroFile } from '#parser';
-import { createFileBudget } from '../../packages/model/src/file-budget.js';
-import { readRstComment } from '../../packages/model/src/markup/index.js';
-import { DEFAULT_OPTIONS } from '../../packages/model/src/options.js';
-import type { ReadContext } from '../../packages/model/src/read-context.js';
-import type { Diagnostic, Doc } from '../../packages/model/src/types.js';
+import { createFileBudget, DEFAULT_OPTIONS, type Diagnostic, type Doc } from '#semantics';
 
 function detailOf(node: Nodes): string | number | null | undefined {
   if (node.type === 'docSection') return node.label + (node.folded ? ' folded' : '');

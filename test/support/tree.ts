@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import { onTestFinished } from 'vitest';
-import { loadProject, type ModelOptions, type Project } from '#model';
+import type { ModelOptions, Project } from '#semantics';
+import { loadProject } from '#workspace';
 import { makeFolder, writeFiles } from './folder.js';
 
 export { makeFolder, writeFiles };

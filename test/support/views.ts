@@ -1,4 +1,4 @@
-import type { Project } from '#model';
+import type { Project } from '#semantics';
 import { toInstance } from '../../packages/plugin/src/instance.js';
 import { pagesOf } from '../../packages/plugin/src/pages.js';
 import { toSite } from '../../packages/plugin/src/site.js';

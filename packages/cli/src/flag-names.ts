@@ -1,4 +1,5 @@
-import { type RemedyOption, ruleOf } from '#model';
+import { ruleOf } from '#checks';
+import type { RemedyOption } from '#semantics';
 
 const FLAGS: Record<RemedyOption, string> = {
   encoding: '--encoding',

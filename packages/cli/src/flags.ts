@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { expandHome } from '#model';
+import { expandHome } from '#workspace';
 
 /** The plugin's options, as commander hands them over. */
 export interface Flags {

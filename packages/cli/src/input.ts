@@ -1,20 +1,9 @@
 import { accessSync, constants, type Stats, statSync } from 'node:fs';
 import { delimiter, join, relative, sep } from 'node:path';
-import {
-  COMMENT_STYLES,
-  createLoader,
-  type Diagnostic,
-  describeError,
-  expandHome,
-  findPathFaults,
-  isKnownEncoding,
-  type ModelOptions,
-  nearNames,
-  type Project,
-  type Reading,
-  ruleOf,
-  toRoots,
-} from '#model';
+import { ruleOf } from '#checks';
+import type { Reading } from '#queries';
+import { COMMENT_STYLES, type Diagnostic, describeError, type ModelOptions, nearNames, type Project } from '#semantics';
+import { createLoader, expandHome, findPathFaults, isKnownEncoding, toRoots } from '#workspace';
 import { withFlagName } from './flag-names.js';
 import type { Flags } from './flags.js';
 import { createCounter } from './terminal.js';

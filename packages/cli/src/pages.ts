@@ -1,5 +1,6 @@
-import { fileDiagnostic, readText } from '#model';
 import type { Scan } from '#remark';
+import { fileDiagnostic } from '#semantics';
+import { readText } from '#workspace';
 
 export const isMarkdown = (path: string): boolean => /\.mdx?$/i.test(path);
 

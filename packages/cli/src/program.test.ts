@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { loadProject, toModel } from '#model';
+import { loadProject, toModel } from '#workspace';
 import { makeTree } from '../../../test/support/tree.js';
 import { call } from '../test/call.js';
 import { AWKWARD, BEAMLINE } from '../test/trees.js';

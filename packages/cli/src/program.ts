@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError, Option } from 'commander';
-import { expandHome } from '#model';
+import { expandHome } from '#workspace';
 import * as flag from './flags.js';
 import { explainFailure } from './usage-error.js';
 

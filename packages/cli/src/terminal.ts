@@ -1,4 +1,4 @@
-import { printable } from '#model';
+import { printable } from '#semantics';
 
 const CODES = { bold: 1, dim: 2, italic: 3, red: 31, yellow: 33, cyan: 36 };
 export type Paint = keyof typeof CODES;

@@ -1,7 +1,14 @@
 import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { findChangedReach, listedDevices, neighboursOf, type Place, type SourceFile, type SpecObject } from '#model';
 import { allDeclarations, fileRelations } from '#render';
+import {
+  findChangedReach,
+  listedDevices,
+  neighboursOf,
+  type Place,
+  type SourceFile,
+  type SpecObject,
+} from '#semantics';
 import type { Site } from './site.js';
 
 function sameItems<Item>(a: Item[] | undefined, b: Item[] | undefined, isSame: (a: Item, b: Item) => boolean): boolean {

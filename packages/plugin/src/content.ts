@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { LoadContext } from '@docusaurus/types';
-import { createLoader, type Project } from '#model';
+import type { Project } from '#semantics';
+import { createLoader } from '#workspace';
 import type { Watched } from './folder-watch.js';
 import { type Instance, toInstance } from './instance.js';
 import type { PluginOptions } from './options.js';

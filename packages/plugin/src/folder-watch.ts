@@ -1,7 +1,7 @@
 import { type Stats, statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { type FSWatcher, watch } from 'chokidar';
-import { isPassedOver } from '#model';
+import { isPassedOver } from '#workspace';
 
 /** Absolute paths: the macro folders, and single files that may lie outside them. */
 export interface Watched {

@@ -1,6 +1,7 @@
 import type { LoadContext } from '@docusaurus/types';
-import type { Diagnostic, ExternalObject, Project } from '#model';
+import type { ExternalObject } from '#docs';
 import { createUrls, ENGLISH, layOut, loadInventories, type SiteLayout, type SiteUrls, type Words } from '#render';
+import type { Diagnostic, Project } from '#semantics';
 import type { PluginOptions } from './options.js';
 import type { DocsVersion } from './versions/docs-versions.js';
 

@@ -1,6 +1,6 @@
 import type { OptionValidationContext, ReportingSeverity } from '@docusaurus/types';
-import type { CommentStyle, ModelOptions } from '#model';
 import type { InventorySource } from '#render';
+import type { CommentStyle, ModelOptions } from '#semantics';
 import { Joi } from './docusaurus-packages.js';
 import { explainFaults, type SchemaShape } from './option-faults.js';
 import { stopWith } from './stop.js';

@@ -1,5 +1,5 @@
-import { allFolders, type SourceFile } from '#model';
 import { LISTS, link, listTexts } from '#render';
+import { allFolders, type SourceFile } from '#semantics';
 import type { Site } from './site.js';
 import { toChangesPage } from './views/changes.js';
 import { toFilePage } from './views/file.js';

@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
 import type { ReportingSeverity } from '@docusaurus/types';
-import { type Diagnostic, formatDiagnostic, type Project, printable } from '#model';
+import { type Diagnostic, formatDiagnostic, type Project, printable } from '#semantics';
 import { logger } from './docusaurus-packages.js';
 import { PLUGIN_NAME } from './name.js';
 import { stopWith } from './stop.js';

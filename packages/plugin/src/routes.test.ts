@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { createLoader } from '#model';
+import { createLoader } from '#workspace';
 import { makeTree, writeFiles } from '../../../test/support/tree.js';
 import { siteOf } from '../../../test/support/views.js';
 import { DELAY_MS, LARGE_TREE } from './defer.js';

@@ -1,5 +1,5 @@
 import type { PluginContentLoadedActions, RouteConfig } from '@docusaurus/types';
-import { getOrAdd } from '#model';
+import { getOrAdd } from '#queries';
 import { dataModule } from './data-modules.js';
 import { createDeferrer } from './defer.js';
 import { type CreateData, dataName, type PageDataState, writeChangedPages, writeStalePages } from './page-data.js';

@@ -1,6 +1,6 @@
 import type { LoadContext } from '@docusaurus/types';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { DEFAULT_OPTIONS } from '#model';
+import { DEFAULT_OPTIONS } from '#semantics';
 import { type Files, makeTree, writeFiles } from '../../../test/support/tree.js';
 import { createContentLoader } from './content.js';
 import { logger } from './docusaurus-packages.js';

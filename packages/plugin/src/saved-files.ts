@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
-import { caretLines, findNewBugs, formatDiagnostic, type Project, type SourceFile } from '#model';
+import { caretLines, findNewBugs } from '#checks';
+import { formatDiagnostic, type Project, type SourceFile } from '#semantics';
 import { DELAY_MS, LARGE_TREE } from './defer.js';
 import { logger } from './docusaurus-packages.js';
 import { PLUGIN_NAME } from './name.js';

@@ -1,4 +1,4 @@
-import { expandHome, isKnownEncoding } from '#model';
+import { expandHome, isKnownEncoding } from '#workspace';
 import type { PluginOptions } from './options.js';
 import { stopWith } from './stop.js';
 

@@ -1,5 +1,6 @@
-import { createResolver, type Declaration } from '#model';
+import { createResolver } from '#docs';
 import { type ContextOptions, createRenderContext, type RenderContext, type SiteUrls } from '#render';
+import type { Declaration } from '#semantics';
 import type { Instance } from './instance.js';
 
 /** What the site's Markdown pages add to an instance. */

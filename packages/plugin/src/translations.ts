@@ -1,7 +1,7 @@
 // The words that reach the theme as data. Docusaurus finds those of the theme's own code by itself.
 
 import type { LoadContext, Plugin, TranslationFile } from '@docusaurus/types';
-import { getOrAdd } from '#model';
+import { getOrAdd } from '#queries';
 import { createWords, listMessages } from '#render';
 import type { Instance } from './instance.js';
 import type { PluginOptions } from './options.js';

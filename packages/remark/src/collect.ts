@@ -1,6 +1,7 @@
 import type { Root } from 'mdast';
 import { visit } from 'unist-util-visit';
-import { type Declaration, type Embed, placeOf, type Reference, type SpecDeclaration, toDeclaration } from '#model';
+import { placeOf, toDeclaration } from '#docs';
+import type { Declaration, Embed, Reference, SpecDeclaration } from '#semantics';
 
 export interface Place {
   line: number;

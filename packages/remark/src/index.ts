@@ -1,4 +1,4 @@
-export type { Embed } from '#model';
+export type { Embed } from '#semantics';
 export type { PageContents, Place } from './collect.js';
 export { type Host, setHost } from './host.js';
 export { labelOf, type Output } from './output.js';

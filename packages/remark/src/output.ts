@@ -1,6 +1,6 @@
 import type { Code, Heading, Nodes, Root, RootContent } from 'mdast';
 import { CONTINUE, SKIP, visit } from 'unist-util-visit';
-import type { SpecDeclaration, SpecEmbed, SpecReference } from '#model';
+import type { SpecDeclaration, SpecEmbed, SpecReference } from '#semantics';
 
 /** Makes the nodes that stand for ours in one page. `depth` is that of the first heading. */
 export interface Output {

@@ -7,7 +7,7 @@ import { directive } from 'micromark-extension-directive';
 import { frontmatter } from 'micromark-extension-frontmatter';
 import { gfm } from 'micromark-extension-gfm';
 import { visit } from 'unist-util-visit';
-import { specSyntax } from '#model';
+import { specSyntax } from '#docs';
 
 export type Format = 'md' | 'mdx';
 type Span = [start: number, end: number];

@@ -1,6 +1,7 @@
 import type { Node } from 'mdast';
-import { createResolver, type Declaration, type Project, pageScope } from '#model';
+import { createResolver, pageScope } from '#docs';
 import { createRenderContext, createUrls, describeFile, describeObject, layOut, type UrlOptions, urlOf } from '#render';
+import type { Declaration, Project } from '#semantics';
 import type { PageContents } from './collect.js';
 import { labelOf, type Output } from './output.js';
 import { createRepeatMarker } from './repeats.js';

@@ -4,7 +4,7 @@ import remarkParse from 'remark-parse';
 import remarkRehype from 'remark-rehype';
 import { type PluggableList, unified } from 'unified';
 import { expect, test } from 'vitest';
-import { BUILTINS } from '#model';
+import { BUILTINS } from '#language';
 import { loadTree, makeTree } from '../../../test/support/tree.js';
 import { type Options, remarkSpec } from './plugin.js';
 

@@ -3,16 +3,11 @@ import { directiveFromMarkdown } from 'mdast-util-directive';
 import { directive } from 'micromark-extension-directive';
 import type {} from 'remark-parse';
 import type { Processor } from 'unified';
-import {
-  brokenReference,
-  createIgnoreList,
-  createLoader,
-  type Loader,
-  type ModelOptions,
-  type Project,
-  readDirectives,
-  specSyntax,
-} from '#model';
+import { brokenReference } from '#checks';
+import { createIgnoreList, readDirectives, specSyntax } from '#docs';
+import type { ModelOptions, Project } from '#semantics';
+import type { Loader } from '#workspace';
+import { createLoader } from '#workspace';
 import { collect } from './collect.js';
 import { type File, hostedOutput } from './host.js';
 import { applyOutput } from './output.js';

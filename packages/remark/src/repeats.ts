@@ -1,4 +1,4 @@
-import type { Embedded } from '#model';
+import type { Embedded } from '#docs';
 
 /** Gives each embed of a page, in order, a prefix for its ids. It is empty unless an earlier one showed the same. */
 export function createRepeatMarker(): (embedded: Embedded) => string {

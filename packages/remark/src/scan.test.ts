@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { mayHoldDirectives, OBJECT_KINDS, readDirectives } from '#model';
+import { mayHoldDirectives, readDirectives } from '#docs';
+import { OBJECT_KINDS } from '#parser';
 import { loadTree } from '../../../test/support/tree.js';
 import { parsePage } from './parse.js';
 import { scanMarkdown } from './scan.js';

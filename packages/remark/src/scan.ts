@@ -1,5 +1,6 @@
 import type { Root } from 'mdast';
-import { type Diagnostic, fileDiagnostic, mayHoldDirectives, readDirectives, toDiagnostic } from '#model';
+import { mayHoldDirectives, readDirectives } from '#docs';
+import { type Diagnostic, fileDiagnostic, toDiagnostic } from '#semantics';
 import { collect, type PageContents } from './collect.js';
 import { type Format, parsePage } from './parse.js';
 

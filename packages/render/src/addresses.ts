@@ -1,12 +1,7 @@
-import {
-  createMemo,
-  type Declaration,
-  type EffectKind,
-  isShown,
-  type Project,
-  type SpecObject,
-  type Target,
-} from '#model';
+import type { Target } from '#docs';
+import type { EffectKind } from '#language';
+import { createMemo } from '#queries';
+import { type Declaration, isShown, type Project, type SpecObject } from '#semantics';
 import { fileAt } from './look-ups.js';
 
 /** Where the entries of the lists in `content/lists` are. Null if the list has no such entry. */

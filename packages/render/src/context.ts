@@ -1,15 +1,7 @@
-import {
-  BUILTINS,
-  type CodeLink,
-  createFileMemo,
-  createResolver,
-  type Declaration,
-  groupBy,
-  type Project,
-  parseSignature,
-  type Resolver,
-  type Scope,
-} from '#model';
+import { createResolver, parseSignature, type Resolver, type Scope } from '#docs';
+import { BUILTINS } from '#language';
+import { createFileMemo, groupBy } from '#queries';
+import type { CodeLink, Declaration, Project } from '#semantics';
 import { type Addresses, urlOf } from './addresses.js';
 import { ENGLISH, type Words } from './language.js';
 

@@ -3,8 +3,8 @@ import { toHtml } from 'hast-util-to-html';
 import type { Nodes, Parents, Root, Table } from 'mdast';
 import { defaultHandlers, type State, toHast } from 'mdast-util-to-hast';
 import { toString as textOf } from 'mdast-util-to-string';
-import type { SpecReference } from '#model';
 import { joinUnspaced } from '#rst';
+import type { SpecReference } from '#semantics';
 import type { RenderContext } from './context.js';
 import {
   admonitionTitle,

@@ -1,7 +1,7 @@
 // What the HTML converter and the manual's converter must agree on about the nodes of a doc tree.
 import type { Association, Image, Table } from 'mdast';
 import { toString as textOf } from 'mdast-util-to-string';
-import type { Scope } from '#model';
+import type { Scope } from '#docs';
 import { slugify } from './slugs.js';
 
 /** How a doc tree is fitted into the page that shows it. */

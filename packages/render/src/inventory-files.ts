@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { type Diagnostic, type ExternalObject, fileDiagnostic } from '#model';
+import type { ExternalObject } from '#docs';
+import { type Diagnostic, fileDiagnostic } from '#semantics';
 import { readInventory } from './inventory.js';
 
 /** Another site's `objects.inv`, saved as a file, and the address of the folder in which that site publishes it. */

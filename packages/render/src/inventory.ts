@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
 import { deflateSync, inflateSync } from 'node:zlib';
-import { type Declaration, type ExternalObject, isShown, listedDevices, OBJECT_KINDS, type SourceFile } from '#model';
+import type { ExternalObject } from '#docs';
+import { OBJECT_KINDS } from '#parser';
+import { type Declaration, isShown, listedDevices, type SourceFile } from '#semantics';
 import { urlOf } from './addresses.js';
 import { allDeclarations, type RenderContext } from './context.js';
 import type { SiteUrls } from './urls.js';

@@ -1,4 +1,4 @@
-import type { Project } from '#model';
+import type { Project } from '#semantics';
 import { LISTS } from './content/lists/index.js';
 import { paginate } from './paginate.js';
 import { routesOf } from './slugs.js';

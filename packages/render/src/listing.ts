@@ -1,14 +1,14 @@
+import type { Scope } from '#docs';
+import { indexFrom, type Range } from '#parser';
 import {
   type CodeLink,
   findCodeLinks,
   findSnippetLinks,
   type Highlight,
   highlightSnippet,
-  type Scope,
   type SourceFile,
   unpackHighlights,
-} from '#model';
-import { indexFrom, type Range } from '#parser';
+} from '#semantics';
 import { hrefOfCodeLink, type RenderContext } from './context.js';
 import type { Colour, Listing } from './listing-html.js';
 

@@ -1,4 +1,5 @@
-import { type Chain, type ChainEdit, createMemo, type Project, type SourceFile, type SpecObject } from '#model';
+import { createMemo } from '#queries';
+import type { Chain, ChainEdit, Project, SourceFile, SpecObject } from '#semantics';
 
 const files = createMemo<Project, Map<string, SourceFile>>();
 const chains = createMemo<Project, Map<string, Chain>>();

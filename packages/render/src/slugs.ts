@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
-import { allFolders, type Folder } from '#model';
+import { allFolders, type Folder } from '#semantics';
 
 export function shortHash(text: string): string {
   return createHash('sha1').update(text).digest('hex').slice(0, 6);

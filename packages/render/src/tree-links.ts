@@ -1,4 +1,5 @@
-import type { PageList, Scope, SpecReference } from '#model';
+import type { Scope } from '#docs';
+import type { PageList, SpecReference } from '#semantics';
 import { urlOf } from './addresses.js';
 import { type Link, link, type RenderContext } from './context.js';
 

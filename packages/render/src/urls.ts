@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { allFolders, isShown, type Project, type SpecObject } from '#model';
+import { allFolders, isShown, type Project, type SpecObject } from '#semantics';
 import { type Addresses, listAddresses } from './addresses.js';
 import type { SiteLayout } from './layout.js';
 import { assetName } from './slugs.js';

@@ -1,6 +1,8 @@
 // The stored form of a baseline: JSON with one known finding to a line, sorted, so that a change is a small diff.
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
-import { compareText, describeError, type Fingerprint } from '#model';
+import type { Fingerprint } from '#checks';
+import { compareText } from '#queries';
+import { describeError } from '#semantics';
 import { isRecord, toJson } from '../output/json.js';
 import { UsageError } from '../usage-error.js';
 

@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { compareFindings, type Diagnostic, type Fingerprint, type Level, ruleOf } from '#model';
+import type { Fingerprint } from '#checks';
+import { compareFindings, ruleOf } from '#checks';
 import { counted } from '#render';
+import type { Diagnostic, Level } from '#semantics';
 import { UsageError } from '../usage-error.js';
 import { readBaseline, writeBaseline } from './baseline-file.js';
 import { portablePath } from './portable-path.js';

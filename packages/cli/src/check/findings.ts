@@ -1,21 +1,9 @@
 import { resolve } from 'node:path';
-import {
-  allFolders,
-  type CheckRule,
-  type CodeRule,
-  createIgnoreList,
-  createResolver,
-  type Diagnostic,
-  findBadIgnoreComments,
-  type Project,
-  type RuleInput,
-  ruleOf,
-  runRules,
-  type SitePage,
-  siteSource,
-  sortDiagnostics,
-} from '#model';
+import type { CheckRule, CodeRule, RuleInput, SitePage } from '#checks';
+import { findBadIgnoreComments, ruleOf, runRules } from '#checks';
+import { createIgnoreList, createResolver, siteSource } from '#docs';
 import { loadInventories } from '#render';
+import { allFolders, type Diagnostic, type Project, sortDiagnostics } from '#semantics';
 import type { Flags } from '../flags.js';
 import { createShellNamer, renameFiles } from '../input.js';
 import { scanPage } from '../pages.js';

@@ -1,4 +1,5 @@
-import { type Diagnostic, type Level, nearRuleIds, RULES, type Rule, ruleOf, severityOf } from '#model';
+import { nearRuleIds, RULES, ruleOf } from '#checks';
+import { type Diagnostic, type Level, type Rule, severityOf } from '#semantics';
 import { withFlagName } from '../flag-names.js';
 import { didYouMean, UsageError } from '../usage-error.js';
 

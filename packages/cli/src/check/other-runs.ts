@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { groupBy } from '#model';
+import { groupBy } from '#queries';
 import type { Flags } from '../flags.js';
 import { readProject } from '../input.js';
 import type { Targets } from './targets.js';

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import { within } from '#model';
+import { within } from '#workspace';
 
 function realFolder(folder: string): string {
   try {

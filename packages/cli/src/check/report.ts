@@ -1,16 +1,9 @@
 import { createHash } from 'node:crypto';
-import {
-  type Coverage,
-  caretLines,
-  type Diagnostic,
-  describeCoverage,
-  formatDiagnostic,
-  groupBy,
-  type Level,
-  printable,
-  RULES,
-  type Severity,
-} from '#model';
+import { caretLines, RULES } from '#checks';
+import type { Coverage } from '#docs';
+import { describeCoverage } from '#docs';
+import { groupBy } from '#queries';
+import { type Diagnostic, formatDiagnostic, type Level, printable, type Severity } from '#semantics';
 import { toJson } from '../output/json.js';
 import { hasColour, type Paint, paint } from '../terminal.js';
 import { portablePath } from './portable-path.js';

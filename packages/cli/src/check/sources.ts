@@ -1,4 +1,7 @@
-import { type Diagnostic, type Fingerprint, fingerprintOf, type Project, readText } from '#model';
+import type { Fingerprint } from '#checks';
+import { fingerprintOf } from '#checks';
+import type { Diagnostic, Project } from '#semantics';
+import { readText } from '#workspace';
 import { createShellNamer } from '../input.js';
 
 /** The text behind findings whose files have the shell's names. */

@@ -1,5 +1,5 @@
-import type { Diagnostic, Severity } from '#model';
 import { counted } from '#render';
+import type { Diagnostic, Severity } from '#semantics';
 
 /** From the gravest. */
 export const SEVERITIES: Severity[] = ['error', 'warning', 'info'];

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { DEFAULT_OPTIONS, discover, isPassedOver, toRoots, within } from '#model';
+import { DEFAULT_OPTIONS } from '#semantics';
+import { discover, isPassedOver, toRoots, within } from '#workspace';
 import type { Flags } from '../flags.js';
 import { foldersInEnvironment, statOf } from '../input.js';
 import { isMarkdown } from '../pages.js';

@@ -1,7 +1,7 @@
 // What `check` tells someone who is about to run a file: what it was checked against, and whether it is fit to run.
 import { resolve } from 'node:path';
-import type { Diagnostic, Project, SourceFile } from '#model';
 import { counted } from '#render';
+import type { Diagnostic, Project, SourceFile } from '#semantics';
 import { createShellNamer } from '../input.js';
 import { isAboutCode } from './levels.js';
 import type { Targets } from './targets.js';

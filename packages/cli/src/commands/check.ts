@@ -1,5 +1,7 @@
 import { resolve } from 'node:path';
-import { CHECKS, coverageOf, type Diagnostic, describeCoverage, isBelow, type Severity } from '#model';
+import { CHECKS } from '#checks';
+import { coverageOf, describeCoverage, isBelow } from '#docs';
+import type { Diagnostic, Severity } from '#semantics';
 import { applyBaseline, type BaselineFlags, openBaseline } from '../check/baseline.js';
 import { findAll } from '../check/findings.js';
 import { applyLevels, type LevelFlags, toLevels } from '../check/levels.js';

@@ -1,5 +1,7 @@
-import { type Change, diffProjects, type Project } from '#model';
+import type { Change } from '#checks';
+import { diffProjects } from '#checks';
 import { changesContent } from '#render';
+import type { Project } from '#semantics';
 import { changesAsMarkdown } from '../diff/markdown.js';
 import { type Operand, pathOf, readOperands } from '../diff/operands.js';
 import { heedSignals, withTemporaryFolders } from '../diff/temporary-folders.js';

@@ -1,5 +1,6 @@
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { createResolver, type Diagnostic, findBrokenReferences, formatDiagnostic, PROMPT_HELP } from '#model';
+import { findBrokenReferences } from '#checks';
+import { createResolver } from '#docs';
 import {
   counted,
   createRenderContext,
@@ -10,6 +11,8 @@ import {
   type RenderContext,
   slugify,
 } from '#render';
+import { type Diagnostic, formatDiagnostic } from '#semantics';
+import { PROMPT_HELP } from '#workspace';
 import { withFlagName } from '../flag-names.js';
 import { DEFAULT_TITLE, type EXPORT_FORMATS, type Flags } from '../flags.js';
 import { readMacros, withShellNames } from '../input.js';

@@ -1,4 +1,4 @@
-import { toModel } from '#model';
+import { toModel } from '#workspace';
 import type { Flags } from '../flags.js';
 import { holdsNothing, readProject } from '../input.js';
 import { jsonParts } from '../output/json.js';

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { loadProject, OBJECT_KINDS } from '#model';
-import { KEYWORDS } from '#parser';
+import { KEYWORDS, OBJECT_KINDS } from '#parser';
+import { loadProject } from '#workspace';
 import { makeTree, writeFiles } from '../../../../test/support/tree.js';
 import { call, filesIn } from '../../test/call.js';
 

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { describeError, formatDiagnostic } from '#model';
+import { describeError, formatDiagnostic } from '#semantics';
 import type { Flags } from '../flags.js';
 import { print } from '../output/stdout.js';
 import { type Declared, readDeclared } from '../scaffold/declared.js';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
-import { describeError } from '#model';
+import { describeError } from '#semantics';
 import { print } from '../output/stdout.js';
 import { openBrowser } from '../site/open-browser.js';
 import { choosePort } from '../site/port.js';

@@ -1,16 +1,8 @@
 import type { RootContent } from 'mdast';
 import { visit } from 'unist-util-visit';
-import {
-  BUILTINS,
-  createResolver,
-  groupBy,
-  hardwareOf,
-  isMacroKind,
-  nearNames,
-  type Project,
-  parseSignature,
-  type SpecObject,
-} from '#model';
+import { createResolver, parseSignature } from '#docs';
+import { BUILTINS } from '#language';
+import { groupBy } from '#queries';
 import {
   createRenderContext,
   describeChain,
@@ -24,6 +16,7 @@ import {
   withMain,
   writeRelations,
 } from '#render';
+import { hardwareOf, isMacroKind, nearNames, type Project, type SpecObject } from '#semantics';
 import type { Flags } from '../flags.js';
 import { createShellNamer, foldersInEnvironment, readMacros } from '../input.js';
 import { print } from '../output/stdout.js';

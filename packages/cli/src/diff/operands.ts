@@ -1,7 +1,7 @@
 // What OLD and NEW name: a folder, a file, or a folder as it was at a git ref.
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { GitRefError, isGitRef, within, writeFolderAtRef } from '#model';
+import { GitRefError, isGitRef, within, writeFolderAtRef } from '#workspace';
 import { statOf } from '../input.js';
 import { say } from '../terminal.js';
 import { UsageError } from '../usage-error.js';

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { describeError } from '#model';
+import { describeError } from '#semantics';
 import { STOP_SIGNALS } from '../site/stop-signal.js';
 import { UsageError } from '../usage-error.js';
 

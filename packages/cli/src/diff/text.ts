@@ -1,5 +1,6 @@
-import { type DiffLine, type Hunk, printable } from '#model';
+import type { DiffLine, Hunk } from '#checks';
 import type { ChangeEntry, ChangePhrase, ChangesContent } from '#render';
+import { printable } from '#semantics';
 import { type Paint, paint } from '../terminal.js';
 import { oneLine } from '../write/spans.js';
 

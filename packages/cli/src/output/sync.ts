@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { lstatSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { describeError } from '#model';
+import { describeError } from '#semantics';
 import { say } from '../terminal.js';
 import { UsageError } from '../usage-error.js';
 import { MANIFEST, manifestText, readManifest } from './manifest.js';

@@ -1,7 +1,8 @@
 import type { Root, RootContent } from 'mdast';
 import { SKIP, visit } from 'unist-util-visit';
-import { type Declaration, type Diagnostic, readDirectives } from '#model';
+import { readDirectives } from '#docs';
 import { parsePage } from '#remark';
+import type { Declaration, Diagnostic } from '#semantics';
 import type { Flags } from '../flags.js';
 import { readProject, statOf, withShellNames } from '../input.js';
 import { isMarkdown, scanPage } from '../pages.js';

@@ -1,6 +1,6 @@
 import type { RootContent } from 'mdast';
 import { toString as textOf } from 'mdast-util-to-string';
-import type { Call } from '#model';
+import type { Call } from '#docs';
 import type { Declared } from './declared.js';
 import { blocksRst, escapeRst, indent, inlineRst, joinBlocks, literalRst, paragraphRst } from './rst.js';
 

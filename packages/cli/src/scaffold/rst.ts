@@ -1,6 +1,7 @@
 import type { Nodes, PhrasingContent, RootContent } from 'mdast';
 import { toString as textOf } from 'mdast-util-to-string';
-import { OBJECT_KINDS, printable } from '#model';
+import { OBJECT_KINDS } from '#parser';
+import { printable } from '#semantics';
 
 const WIDTH = 72;
 /** reST drops an escaped space, so this separates without showing. */

@@ -1,6 +1,9 @@
 import { basename } from 'node:path';
-import { type Call, groupBy, isMacroKind, readCall } from '#model';
+import type { Call } from '#docs';
+import { readCall } from '#docs';
 import { KEYWORDS } from '#parser';
+import { groupBy } from '#queries';
+import { isMacroKind } from '#semantics';
 import { UsageError } from '../usage-error.js';
 import type { Declared } from './declared.js';
 import { docLines } from './docstring.js';

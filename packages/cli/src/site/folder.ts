@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { describeError } from '#model';
+import { describeError } from '#semantics';
 import { UsageError } from '../usage-error.js';
 import { PLUGIN } from './config.js';
 import { findPeers, PACKAGE_FOLDER } from './peers.js';

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { visit } from 'unist-util-visit';
-import { groupBy } from '#model';
+import { groupBy } from '#queries';
 import { type Chapter, clipped, type Manual, placeOf, shortHash } from '#render';
 import type { Files } from '../output/sync.js';
 import { toRoff } from './roff.js';

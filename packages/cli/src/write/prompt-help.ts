@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
-import { hardwareOf, PROMPT_HELP, type Project } from '#model';
 import { clipped, describeMacros, type MacroTopic, type RenderContext, shortHash, slugify } from '#render';
+import { hardwareOf, type Project } from '#semantics';
+import { PROMPT_HELP } from '#workspace';
 import type { Files } from '../output/sync.js';
 import { INDEX, writePromptMacros } from './prompt-macros.js';
 import { toRoff } from './roff.js';

@@ -1,5 +1,5 @@
 // The macro file that shows the help files at SPEC's prompt. It uses only what release 6.03 has built in.
-import { PROMPT_HELP } from '#model';
+import { PROMPT_HELP } from '#workspace';
 
 /** A line for each macro, with tabs between its name, its help file, its summary and its keywords in lower case. */
 export const INDEX = `${PROMPT_HELP.folder}/index.tsv`;

@@ -1,8 +1,8 @@
 import type { List, ListItem, PhrasingContent, Table } from 'mdast';
 import { toString as textOf } from 'mdast-util-to-string';
-import { printable } from '#model';
 import { hasStyle, placeOf, withStyle } from '#render';
 import { displayWidth, joinUnspaced } from '#rst';
+import { printable } from '#semantics';
 
 /** A stretch of printable text in one style. A line feed in it is a forced break. */
 export interface Span {

@@ -1,4 +1,5 @@
-import { type Declaration, siteSource } from '#model';
+import { siteSource } from '#docs';
+import type { Declaration } from '#semantics';
 import type { Page } from './pages.js';
 import type { MarkdownFile } from './sources.js';
 

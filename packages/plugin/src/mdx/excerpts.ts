@@ -1,7 +1,7 @@
 import type { DocusaurusConfig } from '@docusaurus/types';
 import type { Root } from 'mdast';
 import { visit } from 'unist-util-visit';
-import { mayHoldDirectives, readHead } from '#model';
+import { mayHoldDirectives, readHead } from '#docs';
 import { parsePage } from '#remark';
 
 /** Undefined for a page that nests too deeply, which the scan of the pages reports. */

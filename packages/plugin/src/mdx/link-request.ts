@@ -1,5 +1,5 @@
-import type { Reference } from '#model';
 import type { Embed } from '#remark';
+import type { Reference } from '#semantics';
 import { PLUGIN_NAME } from '../name.js';
 
 /** What a compiled page asks of the macros. `from` is its path from the site's folder. */

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { loadProject } from '#model';
+import { loadProject } from '#workspace';
 import { type Files, makeTree } from '../../../../test/support/tree.js';
 import { toInstance } from '../instance.js';
 import { PLUGIN_NAME } from '../name.js';

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { AllContent, LoadContext } from '@docusaurus/types';
-import { createIgnoreList } from '#model';
+import { createIgnoreList } from '#docs';
 import type { Instance } from '../instance.js';
 import { PLUGIN_NAME } from '../name.js';
 import { type Site, toSite } from '../site.js';

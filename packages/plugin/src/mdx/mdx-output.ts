@@ -1,8 +1,8 @@
 import type { ElementContent } from 'hast';
 import type { RootContent } from 'mdast';
 import type { MdxJsxAttribute } from 'mdast-util-mdx';
-import type { Reference, SpecReference } from '#model';
 import { labelOf, type Output } from '#remark';
+import type { Reference, SpecReference } from '#semantics';
 import { toImportPath } from './link-request.js';
 import { attribute, defaultImport, itemAttribute } from './mdx-nodes.js';
 

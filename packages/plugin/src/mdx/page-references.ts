@@ -1,5 +1,7 @@
-import { brokenReference, type Diagnostic, diagnosticOf, parseSignature } from '#model';
+import { brokenReference, diagnosticOf } from '#checks';
+import { parseSignature } from '#docs';
 import { link } from '#render';
+import type { Diagnostic } from '#semantics';
 import type { Instance } from '../instance.js';
 import type { ProseFacts } from '../site.js';
 import { CURRENT } from '../versions/docs-versions.js';

@@ -1,16 +1,8 @@
-import {
-  createResolver,
-  type Embedded,
-  type Failure,
-  pageScope,
-  type Reference,
-  type Resolver,
-  type Scope,
-  siteSource,
-  type Target,
-} from '#model';
+import type { Embedded, Failure, Resolver, Scope, Target } from '#docs';
+import { createResolver, pageScope, siteSource } from '#docs';
 import type { Embed } from '#remark';
 import { urlOf } from '#render';
+import type { Reference } from '#semantics';
 import type { Instance } from '../instance.js';
 import { ownVersionFirst, type PageDeclaration } from './declarations.js';
 import type { Page } from './pages.js';

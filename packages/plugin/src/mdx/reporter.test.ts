@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { createResolver, type Diagnostic } from '#model';
+import { createResolver } from '#docs';
+import type { Diagnostic } from '#semantics';
 import { loadTree } from '../../../../test/support/tree.js';
 import type { Site } from '../site.js';
 import { createReporter } from './reporter.js';

@@ -1,6 +1,7 @@
 import { relative, resolve } from 'node:path';
 import type { ReportingSeverity } from '@docusaurus/types';
-import { type Diagnostic, findBrokenReferences, formatDiagnostic, sortDiagnostics } from '#model';
+import { findBrokenReferences } from '#checks';
+import { type Diagnostic, formatDiagnostic, sortDiagnostics } from '#semantics';
 import { fromWorkingFolder, isRunByCommand, report } from '../report.js';
 import type { Site } from '../site.js';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import type { LoadContext } from '@docusaurus/types';
-import { groupBy } from '#model';
+import { groupBy } from '#queries';
 import { type Format, markdownImports, type Scan, scanMarkdown } from '#remark';
 import type { Page } from './pages.js';
 

@@ -1,4 +1,4 @@
-import { getOrAdd } from '#model';
+import { getOrAdd } from '#queries';
 import type { Instance } from '../instance.js';
 import type { SiteRole } from '../site.js';
 import type { Versions } from '../versions/load.js';

@@ -67,7 +67,7 @@ export function wire(rules: unknown, dependency: string): void {
 /** A file that changes with our own code, so that no cache keeps pages that an older release compiled. */
 function writeFingerprint(path: string): string {
   const hash = createHash('sha1');
-  for (const folder of [here('.'), here('../../../remark/src'), here('../../../model/src')]) {
+  for (const folder of [here('.'), ...['remark', 'docs', 'semantics'].map((layer) => here(`../../../${layer}/src`))]) {
     for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort())
       if (name.endsWith('.js')) hash.update(readFileSync(join(folder, name)));
   }

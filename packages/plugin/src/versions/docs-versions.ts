@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { LoadedVersion } from '@docusaurus/plugin-content-docs';
 import type { AllContent } from '@docusaurus/types';
-import { nearNames } from '#model';
+import { nearNames } from '#semantics';
 
 /** Docusaurus's name for the docs that are not frozen. */
 export const CURRENT = 'current';

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { loadProject } from '#model';
+import { loadProject } from '#workspace';
 import { type Files, makeTree, writeFiles } from '../../../../test/support/tree.js';
 import type { PluginOptions } from '../options.js';
 import { optionsAtRef, optionsInFolders, repositoryUrlAt } from './frozen-tree.js';

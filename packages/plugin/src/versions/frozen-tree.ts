@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { DEFAULT_OPTIONS, GitRefError, toRoots, within, writeFolderAtRef } from '#model';
+import { DEFAULT_OPTIONS } from '#semantics';
+import { GitRefError, toRoots, within, writeFolderAtRef } from '#workspace';
 import type { PluginOptions } from '../options.js';
 
 /** The options that differ between today's macros and those of a frozen version. */

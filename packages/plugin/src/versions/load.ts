@@ -1,7 +1,7 @@
 import { join, posix } from 'node:path';
 import type { AllContent, LoadContext } from '@docusaurus/types';
-import { GitRefError, loadProject } from '#model';
 import { createSlugger } from '#render';
+import { GitRefError, loadProject } from '#workspace';
 import { logger } from '../docusaurus-packages.js';
 import { type Instance, toInstance } from '../instance.js';
 import { PLUGIN_NAME } from '../name.js';

@@ -1,4 +1,5 @@
-import { diffProjects, type Hunk } from '#model';
+import type { Hunk } from '#checks';
+import { diffProjects } from '#checks';
 import { type ChangeEntry, type ChangePhrase, type ChangeTarget, changesContent, escapeHtml, fileAt } from '#render';
 import type { Instance } from '../instance.js';
 import type { Site } from '../site.js';

@@ -1,4 +1,4 @@
-import type { Embedded } from '#model';
+import type { Embedded } from '#docs';
 import { escapeHtml, link, objectContent } from '#render';
 import { sectionsOf } from '../client/sections.js';
 import type { Site } from '../site.js';

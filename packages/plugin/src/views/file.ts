@@ -1,5 +1,5 @@
-import type { SourceFile } from '#model';
 import { escapeHtml, type FileEntry, fileContent, type WalkthroughContent } from '#render';
+import type { SourceFile } from '#semantics';
 import { groupsOf, sectionsOf } from '../client/sections.js';
 import type { Site } from '../site.js';
 import { toObjectView } from './object.js';

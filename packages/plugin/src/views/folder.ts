@@ -1,5 +1,5 @@
-import type { Folder } from '#model';
 import { escapeHtml, folderAnchor, folderContent } from '#render';
+import type { Folder } from '#semantics';
 import type { Site } from '../site.js';
 import { toProseView } from './prose.js';
 import type { FolderPageView, Link } from './types.js';

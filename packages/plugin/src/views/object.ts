@@ -1,5 +1,5 @@
-import { neighboursOf, type SpecObject } from '#model';
 import type { ObjectContent, RelationId } from '#render';
+import { neighboursOf, type SpecObject } from '#semantics';
 import type { Site } from '../site.js';
 import { repositoryUrl, toChainEditView, toCodeHtml, toDocHtml, withLocalLinks } from './parts.js';
 import { listingUrl } from './source.js';

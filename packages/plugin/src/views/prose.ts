@@ -1,6 +1,6 @@
 import type { RootContent } from 'mdast';
-import type { ProsePage } from '#model';
 import { docToHtml } from '#render/html';
+import type { ProsePage } from '#semantics';
 import type { Site } from '../site.js';
 import { toEmbedView } from './embed.js';
 import type { ProsePageView, ProseView, TocItem } from './types.js';

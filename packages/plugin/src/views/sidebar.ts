@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import type { Folder } from '#model';
 import { type Link, orderedPages } from '#render';
+import type { Folder } from '#semantics';
 import type { Site } from '../site.js';
 import type { Sidebar } from './types.js';
 

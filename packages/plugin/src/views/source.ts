@@ -1,5 +1,6 @@
-import { createMemo, type SourceFile } from '#model';
+import { createMemo } from '#queries';
 import { fileAt, link, listFile, listingToHtml, shortHash } from '#render';
+import type { SourceFile } from '#semantics';
 import type { Site } from '../site.js';
 import { repositoryUrl } from './parts.js';
 import type { Html, SourcePageView } from './types.js';

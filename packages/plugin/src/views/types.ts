@@ -1,5 +1,5 @@
 import type { PropSidebarItem } from '@docusaurus/plugin-content-docs';
-import type { Hunk } from '#model';
+import type { Hunk } from '#checks';
 import type { Link, NameGroup, Phrase, SearchKind, SectionId, ShownUsage, TocItem } from '#render';
 
 // These types are public, since swizzled components are written against them: they may gain fields, but lose none.

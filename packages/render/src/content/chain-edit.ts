@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { type ChainEdit, displayName } from '#model';
+import { type ChainEdit, displayName } from '#semantics';
 import { type Link, link, type RenderContext } from '../context.js';
 import { clipped } from '../words.js';
 import type { CodeContent } from './parts.js';

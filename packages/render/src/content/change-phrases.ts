@@ -1,5 +1,6 @@
 // The words for one macro's changes.
-import { type Change, type ChangedEffect, type ChangePlace, groupBy, type Hunk } from '#model';
+import type { Change, ChangedEffect, ChangePlace, Hunk } from '#checks';
+import { groupBy } from '#queries';
 import { clipped, counted } from '../words.js';
 
 /** Where a name in a report leads: a macro's entry if there is an `anchor`, and otherwise a line of a file. */

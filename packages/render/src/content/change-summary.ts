@@ -1,4 +1,5 @@
-import { type Change, groupBy } from '#model';
+import type { Change } from '#checks';
+import { groupBy } from '#queries';
 import type { Words } from '../language.js';
 
 /** In the order in which the summary counts them. */

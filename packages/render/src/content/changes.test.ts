@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { diffProjects } from '#model';
+import { diffProjects } from '#checks';
 import { type Files, loadTree } from '../../../../test/support/tree.js';
 import type { ChangePhrase } from './change-phrases.js';
 import { changesContent } from './changes.js';

@@ -1,6 +1,7 @@
 // What a report of the changes between two trees says, for the terminal, a merge request and the site.
 
-import { type BrokenCall, type Change, compareText, groupBy } from '#model';
+import type { BrokenCall, Change } from '#checks';
+import { compareText, groupBy } from '#queries';
 import { ENGLISH } from '../language.js';
 import { counted } from '../words.js';
 import {

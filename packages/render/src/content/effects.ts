@@ -1,16 +1,8 @@
 // The links that say what a macro moves and touches, itself and through the macros that it calls.
 import { posix } from 'node:path';
-import {
-  displayName,
-  type Effect,
-  type EffectAction,
-  type EffectKind,
-  groupBy,
-  type Holder,
-  isMove,
-  type Reach,
-  type Reached,
-} from '#model';
+import type { EffectAction, EffectKind } from '#language';
+import { groupBy } from '#queries';
+import { displayName, type Effect, type Holder, isMove, type Reach, type Reached } from '#semantics';
 import { type Link, link, type RenderContext } from '../context.js';
 import { clipped } from '../words.js';
 import { runsByPath } from './parts.js';

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
-import { idPrefix as docIdPrefix, isShown, type SourceFile } from '#model';
+import { idPrefix as docIdPrefix } from '#docs';
 import { SYNTAX_FAULTS } from '#parser';
+import { isShown, type SourceFile } from '#semantics';
 import { link, type RenderContext } from '../context.js';
 import type { Words } from '../language.js';
 import { foldInTable, foldRelations } from './folding.js';

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { allFolders, type Folder, isDefinition, isShown, type ProsePage, type RuleId, type SourceFile } from '#model';
+import type { RuleId } from '#checks';
+import { allFolders, type Folder, isDefinition, isShown, type ProsePage, type SourceFile } from '#semantics';
 import { type Link, link, type RenderContext } from '../context.js';
 import { legendFor } from './gist-mark.js';
 import { type OverviewSection, overviewOf } from './overview/index.js';

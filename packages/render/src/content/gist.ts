@@ -1,4 +1,5 @@
-import { fileGist, type Gist, type GistCode, gistWithRole, macroGist, type SourceFile, type SpecObject } from '#model';
+import { fileGist, type Gist, type GistCode, gistWithRole, macroGist } from '#docs';
+import type { SourceFile, SpecObject } from '#semantics';
 import { hrefOfName, link, type RenderContext } from '../context.js';
 import { fileAt } from '../look-ups.js';
 import type { Phrase } from './parts.js';

@@ -1,12 +1,12 @@
+import { groupBy } from '#queries';
 import {
-  groupBy,
   isDefinition,
   isMacroKind,
   type ModelOptions,
   type SourceFile,
   type SpecObject,
   shownObjects,
-} from '#model';
+} from '#semantics';
 
 /** The objects that a file's documentation shows, as it presents them. */
 export interface ObjectGroups {

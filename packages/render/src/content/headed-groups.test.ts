@@ -1,6 +1,7 @@
 import { toString as textOf } from 'mdast-util-to-string';
 import { expect, test } from 'vitest';
-import { type Doc, type GroupHeading, toModel } from '#model';
+import type { Doc, GroupHeading } from '#semantics';
+import { toModel } from '#workspace';
 import { loadTree } from '../../../../test/support/tree.js';
 import { createRenderContext } from '../context.js';
 import { describeFile, NO_ADDRESSES } from '../manual/index.js';

@@ -1,4 +1,6 @@
-import { type GroupHeading, groupBy, headingIdPrefix, type SourceFile, type SpecObject } from '#model';
+import { headingIdPrefix } from '#docs';
+import { groupBy } from '#queries';
+import type { GroupHeading, SourceFile, SpecObject } from '#semantics';
 import type { RenderContext } from '../context.js';
 import { slugify } from '../slugs.js';
 import type { DocContent } from './parts.js';

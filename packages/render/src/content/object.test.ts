@@ -1,6 +1,7 @@
 import { toString as textOf } from 'mdast-util-to-string';
 import { expect, test } from 'vitest';
-import { coverageOf, type Doc } from '#model';
+import { coverageOf } from '#docs';
+import type { Doc } from '#semantics';
 import { loadTree } from '../../../../test/support/tree.js';
 import { createRenderContext } from '../context.js';
 import { describeObject, NO_ADDRESSES } from '../manual/index.js';

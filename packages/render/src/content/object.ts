@@ -1,4 +1,5 @@
-import { displayName, idPrefix as docIdPrefix, isMacroKind, type SourceFile, type SpecObject, whenRun } from '#model';
+import { idPrefix as docIdPrefix } from '#docs';
+import { displayName, isMacroKind, type SourceFile, type SpecObject, whenRun } from '#semantics';
 import { type Link, link, type RenderContext } from '../context.js';
 import { editOf, fileAt } from '../look-ups.js';
 import { clipped } from '../words.js';

@@ -1,8 +1,10 @@
 // The small parts that page descriptions are made of. Each writer gives them its own form.
 
 import type { Root } from 'mdast';
-import { groupBy, type Scope, type SourceFile } from '#model';
+import type { Scope } from '#docs';
 import type { Range } from '#parser';
+import { groupBy } from '#queries';
+import type { SourceFile } from '#semantics';
 import type { Link } from '../context.js';
 import type { Words } from '../language.js';
 import type { MessageId } from '../messages.js';

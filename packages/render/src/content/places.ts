@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { displayName, groupBy, type LoadEdge, nearestTo, type Place, type SpecObject } from '#model';
+import { groupBy } from '#queries';
+import { displayName, type LoadEdge, nearestTo, type Place, type SpecObject } from '#semantics';
 import { type Link, link, type RenderContext } from '../context.js';
 import type { Words } from '../language.js';
 

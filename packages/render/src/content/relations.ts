@@ -1,12 +1,9 @@
+import { definitionsNamed } from '#docs';
+import type { EffectAction, EffectKind } from '#language';
+import { BUILTINS } from '#language';
+import { createFileMemo, createMemo, groupBy } from '#queries';
 import {
-  BUILTINS,
   type ChainEdit,
-  createFileMemo,
-  createMemo,
-  definitionsNamed,
-  type EffectAction,
-  type EffectKind,
-  groupBy,
   isDefinition,
   isMacroKind,
   type LoadEdge,
@@ -16,7 +13,7 @@ import {
   type SourceFile,
   type SpecObject,
   type Uses,
-} from '#model';
+} from '#semantics';
 import { hrefOfName, type Link, link, type RenderContext } from '../context.js';
 import type { Words } from '../language.js';
 import { chainNamed } from '../look-ups.js';

@@ -1,4 +1,4 @@
-import type { ObjectKind } from '#model';
+import type { ObjectKind } from '#parser';
 
 /** `several` leads to the list of a name's definitions. What is `hidden` is found only by its exact name. */
 export type SearchKind =

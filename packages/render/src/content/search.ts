@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { type Declaration, isDefinition, isShown, type SpecObject } from '#model';
+import { type Declaration, isDefinition, isShown, type SpecObject } from '#semantics';
 import { urlOf } from '../addresses.js';
 import { allDeclarations, type RenderContext } from '../context.js';
 import type { Words } from '../language.js';

@@ -1,4 +1,4 @@
-import type { SourceFile, SpecObject } from '#model';
+import type { SourceFile, SpecObject } from '#semantics';
 import type { RenderContext } from '../context.js';
 import { clipped } from '../words.js';
 import { fileGistOf, gistOf } from './gist.js';

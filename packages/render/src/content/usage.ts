@@ -1,5 +1,6 @@
 import type { Nodes, Paragraph, PhrasingContent, Root, RootContent } from 'mdast';
-import { bareUsage, callKey, type SpecObject, signatureOf, type UsageSource } from '#model';
+import { callKey } from '#docs';
+import { bareUsage, type SpecObject, signatureOf, type UsageSource } from '#semantics';
 import { ENGLISH } from '../language.js';
 import type { MessageId } from '../messages.js';
 

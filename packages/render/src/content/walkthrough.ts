@@ -1,4 +1,4 @@
-import { type SourceFile, type Step, walkthroughOf } from '#model';
+import { type SourceFile, type Step, walkthroughOf } from '#semantics';
 import { hrefOfName, type Link, link, type RenderContext } from '../context.js';
 import { clipped } from '../words.js';
 import { MAX_VALUE_LENGTH } from './object.js';

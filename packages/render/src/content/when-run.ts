@@ -1,4 +1,5 @@
-import { hardwareOf, type SpecObject, whenHookRuns, whenRun } from '#model';
+import { whenHookRuns } from '#language';
+import { hardwareOf, type SpecObject, whenRun } from '#semantics';
 import { type Link, link, type RenderContext } from '../context.js';
 
 interface Subject {

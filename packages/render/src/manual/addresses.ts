@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { allFolders, isShown, type Project } from '#model';
+import { allFolders, isShown, type Project } from '#semantics';
 import { type Addresses, listAddresses } from '../addresses.js';
 import { LISTS } from '../content/lists/index.js';
 import { createSlugger, shortHash, slugify } from '../slugs.js';

@@ -1,5 +1,5 @@
-import type { ChainEdit } from '#model';
 import type { Block } from '#rst';
+import type { ChainEdit } from '#semantics';
 import type { ChainEditContent } from '../content/chain-edit.js';
 import * as build from './build.js';
 import { writeCode } from './parts.js';

@@ -1,5 +1,5 @@
-import type { Folder } from '#model';
 import type { Block } from '#rst';
+import type { Folder } from '#semantics';
 import { type FolderEntry, folderContent } from '../content/folder.js';
 import type { OverviewSection } from '../content/overview/index.js';
 import { link, type RenderContext } from '../context.js';

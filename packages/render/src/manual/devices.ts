@@ -1,5 +1,5 @@
-import { hardwareWithPv } from '#model';
 import type { Block } from '#rst';
+import { hardwareWithPv } from '#semantics';
 import { DEVICES } from '../content/lists/devices.js';
 import { MOTORS } from '../content/lists/motors.js';
 import { PVS } from '../content/lists/pvs.js';

@@ -1,5 +1,6 @@
-import { groupBy, type SourceFile } from '#model';
+import { groupBy } from '#queries';
 import type { Block } from '#rst';
+import type { SourceFile } from '#semantics';
 import { type FileContent, type FileEntry, fileContent, type SectionId } from '../content/file.js';
 import type { HeadedGroup } from '../content/headed-groups.js';
 import type { RenderContext } from '../context.js';

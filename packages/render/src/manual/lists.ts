@@ -1,5 +1,5 @@
-import type { Chain } from '#model';
 import type { Block } from '#rst';
+import type { Chain } from '#semantics';
 import { chainContent } from '../content/lists/chains.js';
 import type {
   ChainContent,

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import type { PhrasingContent, Root, RootContent } from 'mdast';
 import { toString as textOf } from 'mdast-util-to-string';
-import type { SpecEmbed } from '#model';
 import type { Block, Container } from '#rst';
+import type { SpecEmbed } from '#semantics';
 import { link, type RenderContext } from '../context.js';
 import {
   admonitionTitle,

@@ -1,5 +1,6 @@
-import { type Chain, compareText, groupBy, isDefinition, isShown, movesOf, type SpecObject } from '#model';
+import { compareText, groupBy } from '#queries';
 import type { Block } from '#rst';
+import { type Chain, isDefinition, isShown, movesOf, type SpecObject } from '#semantics';
 import { GIST_MARK, legendFor } from '../content/gist-mark.js';
 import { type ObjectContent, objectContent } from '../content/object.js';
 import { phraseText } from '../content/parts.js';

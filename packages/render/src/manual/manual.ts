@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import type { Nodes, Root } from 'mdast';
 import { visit } from 'unist-util-visit';
-import { allFolders, type Project, type ProsePage, type SourceFile } from '#model';
 import type { Block } from '#rst';
+import { allFolders, type Project, type ProsePage, type SourceFile } from '#semantics';
 import { orderedPages } from '../content/folder.js';
 import { LISTS } from '../content/lists/index.js';
 import { NAMES } from '../content/lists/names.js';

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import type { SpecObject } from '#model';
 import type { Block } from '#rst';
+import type { SpecObject } from '#semantics';
 import { legendFor } from '../content/gist-mark.js';
 import { type ObjectContent, type ObjectOptions, objectContent } from '../content/object.js';
 import type { RenderContext } from '../context.js';

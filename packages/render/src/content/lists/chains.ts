@@ -1,4 +1,5 @@
-import { type Chain, type ChainEdit, whenHookRuns } from '#model';
+import { whenHookRuns } from '#language';
+import type { Chain, ChainEdit } from '#semantics';
 import type { RenderContext } from '../../context.js';
 import { chainEditContent } from '../chain-edit.js';
 import { nameRelations } from '../relations.js';

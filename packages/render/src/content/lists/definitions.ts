@@ -1,4 +1,6 @@
-import { compareNames, definitionsOf, displayName, isShown, type SpecObject } from '#model';
+import { definitionsOf } from '#docs';
+import { compareNames } from '#queries';
+import { displayName, isShown, type SpecObject } from '#semantics';
 import { link } from '../../context.js';
 import { legendFor } from '../gist-mark.js';
 import { mainOf } from '../groups.js';

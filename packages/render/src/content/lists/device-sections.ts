@@ -1,5 +1,7 @@
 // What the list of motors and counters has in common with that of the other devices.
-import { type Effect, groupBy } from '#model';
+
+import { groupBy } from '#queries';
+import type { Effect } from '#semantics';
 import type { Words } from '../../language.js';
 import { columnTitles } from '../parts.js';
 import type { DevicesContent, Term } from './types.js';

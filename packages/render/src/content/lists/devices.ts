@@ -1,4 +1,6 @@
-import { compareNames, devicesOf, type Effect, type EffectAction, memberOf, type Project } from '#model';
+import type { EffectAction } from '#language';
+import { compareNames } from '#queries';
+import { devicesOf, type Effect, memberOf, type Project } from '#semantics';
 import { deviceKey } from '../../addresses.js';
 import { link, type RenderContext } from '../../context.js';
 import { createSlugger } from '../../slugs.js';

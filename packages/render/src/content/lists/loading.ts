@@ -1,4 +1,5 @@
-import { groupBy, type LoadEdge, type Project } from '#model';
+import { groupBy } from '#queries';
+import type { LoadEdge, Project } from '#semantics';
 import { link, type RenderContext } from '../../context.js';
 import { routesOf } from '../../slugs.js';
 import { clipped } from '../../words.js';

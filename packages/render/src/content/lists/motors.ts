@@ -1,9 +1,8 @@
 import { posix } from 'node:path';
+import type { EffectAction } from '#language';
+import { createMemo, groupBy } from '#queries';
 import {
-  createMemo,
   displayName,
-  type EffectAction,
-  groupBy,
   hardwareOf,
   hardwareWithPv,
   isDefinition,
@@ -14,7 +13,7 @@ import {
   type ProcessVariable,
   type Project,
   type UsedHardware,
-} from '#model';
+} from '#semantics';
 import { deviceKey } from '../../addresses.js';
 import { hrefOfName, type Link, link, type RenderContext } from '../../context.js';
 import { createSlugger } from '../../slugs.js';

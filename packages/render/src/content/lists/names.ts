@@ -1,15 +1,8 @@
 import { posix } from 'node:path';
-import {
-  compareNames,
-  type Declaration,
-  definitionsOf,
-  displayName,
-  groupBy,
-  isMacroKind,
-  isShown,
-  type ObjectKind,
-  type SpecObject,
-} from '#model';
+import { definitionsOf } from '#docs';
+import type { ObjectKind } from '#parser';
+import { compareNames, groupBy } from '#queries';
+import { type Declaration, displayName, isMacroKind, isShown, type SpecObject } from '#semantics';
 import { urlOf } from '../../addresses.js';
 import { allDeclarations, link, type RenderContext } from '../../context.js';
 import { legendFor } from '../gist-mark.js';

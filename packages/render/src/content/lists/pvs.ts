@@ -1,4 +1,4 @@
-import { hardwareWithPv, type ProcessVariable, type PvUse } from '#model';
+import { hardwareWithPv, type ProcessVariable, type PvUse } from '#semantics';
 import { link, type RenderContext } from '../../context.js';
 import { createSlugger } from '../../slugs.js';
 import { columnTitles, type Relation, shownRelations } from '../parts.js';

@@ -1,4 +1,4 @@
-import type { Declaration, Project } from '#model';
+import type { Declaration, Project } from '#semantics';
 import type { Link, RenderContext } from '../../context.js';
 import type { ChainEditContent } from '../chain-edit.js';
 import type { Phrase, Relation } from '../parts.js';

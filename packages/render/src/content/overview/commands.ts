@@ -1,4 +1,6 @@
-import { BUILTINS, compareNames, isDefinition, isMove, movesOf, type SpecObject, whenRun } from '#model';
+import { BUILTINS } from '#language';
+import { compareNames } from '#queries';
+import { isDefinition, isMove, movesOf, type SpecObject, whenRun } from '#semantics';
 import type { RenderContext } from '../../context.js';
 import { fileAt } from '../../look-ups.js';
 import { mainOf } from '../groups.js';

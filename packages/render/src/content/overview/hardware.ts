@@ -1,4 +1,4 @@
-import { devicesOf } from '#model';
+import { devicesOf } from '#semantics';
 import { link, type RenderContext } from '../../context.js';
 import type { Relation } from '../parts.js';
 

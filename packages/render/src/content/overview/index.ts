@@ -1,4 +1,4 @@
-import type { SourceFile } from '#model';
+import type { SourceFile } from '#semantics';
 import { type Link, link, type RenderContext } from '../../context.js';
 import { fileAt } from '../../look-ups.js';
 import { columnTitles, type Phrase, type Relation } from '../parts.js';

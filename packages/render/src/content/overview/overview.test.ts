@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { ModelOptions } from '#model';
+import type { ModelOptions } from '#semantics';
 import { type Files, loadTree } from '../../../../../test/support/tree.js';
 import { createRenderContext } from '../../context.js';
 import { layOut } from '../../layout.js';

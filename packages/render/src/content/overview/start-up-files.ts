@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { groupBy, type Project, type SourceFile } from '#model';
+import { groupBy } from '#queries';
+import type { Project, SourceFile } from '#semantics';
 
 /** The files that SPEC reads by itself when it starts, in its order. */
 const READ_BY_SPEC = ['site_f.mac', 'site.mac', 'conf.mac', 'spec.mac'];

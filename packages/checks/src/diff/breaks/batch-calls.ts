@@ -1,0 +1,36 @@
+// The lines of batch files that are right themselves, but are sure to come to a broken line of a macro.
+
+import { addTo } from '#queries';
+import { type CallSite, callGraphOf, type Project, type Routine, type SpecObject } from '#semantics';
+import type { BrokenLine } from './broken-line.js';
+
+/** For each macro, the calls that can run no other definition. */
+function findSureCalls(project: Project): Map<SpecObject, { caller: Routine; call: CallSite }[]> {
+  const graph = callGraphOf(project);
+  const calls = new Map<SpecObject, { caller: Routine; call: CallSite }[]>();
+  for (const caller of graph.bodies()) {
+    for (const call of caller.calls) {
+      const [macro, other] = graph.definitionsFor(caller, call.name) ?? [];
+      if (macro && !other) addTo(calls, macro, { caller, call });
+    }
+  }
+  return calls;
+}
+
+/** A call under an `if` or in a loop of a macro is not followed, since it may never run. */
+export function* findBrokenBatchCalls(project: Project, broken: BrokenLine[]): Generator<BrokenLine> {
+  const causes = new Map<SpecObject, BrokenLine['cause']>();
+  for (const { file, macro, line, cause } of broken) {
+    const onLine = (macro && file.facts.actions.get(macro)?.calls.filter((call) => call.line === line)) ?? [];
+    if (macro && onLine.length > 0 && onLine.every(({ isConditional }) => !isConditional)) causes.set(macro, cause);
+  }
+  if (causes.size === 0) return;
+  const calls = findSureCalls(project);
+  for (const [callee, cause] of causes) {
+    for (const { caller, call } of calls.get(callee) ?? []) {
+      const { file, macro } = caller;
+      if (!macro && file.kind === 'batch') yield { file, macro, line: call.line, cause, through: call.name };
+      if (macro && !call.isConditional && !causes.has(macro)) causes.set(macro, cause);
+    }
+  }
+}

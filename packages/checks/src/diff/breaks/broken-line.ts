@@ -1,0 +1,23 @@
+import { indexLines, type LineIndex } from '#parser';
+import { createMemo } from '#queries';
+import { type SourceFile, type SpecObject, shorten } from '#semantics';
+import type { BrokenCall } from '../types.js';
+
+/** A line of the new tree that no longer works. */
+export interface BrokenLine {
+  file: SourceFile;
+  line: number;
+  macro: SpecObject | null;
+  /** The macro or the file whose change is at fault: in the old tree if it is gone, and else in the new one. */
+  cause: SpecObject | SourceFile;
+  /** The macro that the line calls, where that only leads to the fault. */
+  through: string | null;
+}
+
+const linesByFile = createMemo<SourceFile, LineIndex>();
+
+export function toBrokenCall({ file, line, macro, through }: BrokenLine): BrokenCall {
+  const { starts } = linesByFile(file, '', () => indexLines(file.text));
+  const code = shorten(file.text.slice(starts[line - 1], starts[line]));
+  return { file: file.path, line, macro: macro?.name ?? null, inBatchFile: file.kind === 'batch', code, through };
+}

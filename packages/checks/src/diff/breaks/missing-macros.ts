@@ -1,0 +1,47 @@
+// The lines that use a macro which the new tree no longer has.
+
+import { BUILTINS } from '#language';
+import {
+  callGraphOf,
+  codeOf,
+  meaningOf,
+  type NameUse,
+  type Project,
+  type SourceFile,
+  type SpecObject,
+} from '#semantics';
+import { definitionFor, isBackup } from '../backups.js';
+import type { BrokenLine } from './broken-line.js';
+
+/** The old macro that a name in the new tree stood for, if it now stands for nothing. */
+function missedBy(old: Project, now: Project, use: NameUse, file: SourceFile): SpecObject | undefined {
+  const { name, role } = use;
+  if (role === 'named' || BUILTINS.has(name)) return undefined;
+  const isInBackup = isBackup(now, file.path);
+  const macro = definitionFor(old, name, isInBackup);
+  if (!macro || definitionFor(now, name, isInBackup)) return undefined;
+  if (now.analysis.configured.some(({ mnemonic }) => mnemonic === name)) return undefined;
+  const [before, after] = [old, now].map(({ analysis }) => meaningOf(analysis.names, use, file.path));
+  if (before !== 'macro' || after === 'variable') return undefined;
+  const [nearest] = callGraphOf(old).definitionsFor({ file, macro: null }, name) ?? [];
+  return nearest && (isInBackup || !isBackup(old, nearest.file)) ? nearest : macro;
+}
+
+/** The names that a file asks `whatis` about, as code does that can do without a macro. */
+function testedNames({ text }: SourceFile): Set<string | undefined> {
+  return new Set([...text.matchAll(/\bwhatis\s*\(\s*\\*"(\w+)/g)].map(([, name]) => name));
+}
+
+export function* findMissingMacros(old: Project, now: Project): Generator<BrokenLine> {
+  for (const file of now.files) {
+    const { uses, offsets } = file.facts.names;
+    const missed = uses.map((use) => missedBy(old, now, use, file));
+    if (!missed.some(Boolean)) continue;
+    const tested = testedNames(file);
+    const code = codeOf(file);
+    for (let index = 0; index < offsets.length; index += 2) {
+      const cause = missed[offsets[index + 1] ?? 0];
+      if (cause && !tested.has(cause.name)) yield { file, ...code.siteAt(offsets[index] ?? 0), cause, through: null };
+    }
+  }
+}

@@ -1,0 +1,47 @@
+// What is compared: each macro and piece of a chain that no other macro holds, and the rest of each file.
+
+import { once } from '#queries';
+import { isDefinition, type Project, parsedOf, type SourceFile, type SpecObject } from '#semantics';
+import { readCode, type UnitCode } from './code-lines.js';
+
+export interface Unit {
+  file: SourceFile;
+  /** Null for what the file holds outside the other units. */
+  macro: SpecObject | null;
+  name: string;
+  /** The key of a piece of a chain. */
+  key: string | null;
+  /** Worked out for the whole file, when the first of its units is asked. */
+  code(): UnitCode;
+}
+
+export interface FileUnits {
+  file: SourceFile;
+  rest: Unit;
+  /** In the order of their lines. */
+  macros: Unit[];
+}
+
+function unitsIn(file: SourceFile, keys: Map<SpecObject | null, string | null>): FileUnits {
+  const macros = file.objects.filter((object) => !object.owner && (isDefinition(object) || keys.has(object)));
+  const codes = once(() => readCode(parsedOf(file), macros));
+  const toUnit = (macro: SpecObject | null): Unit => ({
+    file,
+    macro,
+    name: macro?.name ?? file.path,
+    key: (macro && keys.get(macro)) ?? null,
+    code: () => codes().get(macro) ?? { lines: [], key: '' },
+  });
+  return { file, rest: toUnit(null), macros: macros.map(toUnit) };
+}
+
+export function unitsOf({ files, analysis }: Project): FileUnits[] {
+  const additions = analysis.chainEdits.filter(({ action }) => action === 'add');
+  const keys = new Map(additions.map(({ object, key, keyPattern }) => [object, key ?? keyPattern?.text ?? null]));
+  return files.map((file) => unitsIn(file, keys));
+}
+
+/** What two definitions of one macro, or two states of one piece of a chain, have in common. */
+export function identityOf({ macro, name, key }: Unit): string {
+  return macro?.kind === 'cdef' ? `${name} ${key ?? ''}` : name;
+}

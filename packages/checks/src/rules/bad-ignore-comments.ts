@@ -1,0 +1,38 @@
+// This stands outside the list `CHECKS`, because it needs that list to know the ids.
+import {
+  type Diagnostic,
+  type Fault,
+  type IgnoreComment,
+  MAX_DIAGNOSTICS_PER_FILE,
+  type SourceFile,
+  shorten,
+  toDiagnostic,
+  withoutIgnored,
+} from '#semantics';
+import { nearRuleIds, ruleOf } from './index.js';
+
+const LIST_THEM = '"specdoc check --list-rules" lists the ids.';
+
+function faultsIn({ line, column, words }: IgnoreComment, file: string): Fault[] {
+  const fault = (at: number, length: number, message: string): Fault[] => [
+    { id: 'bad-ignore-comment', file, line, column: at, endLine: line, endColumn: at + length, message },
+  ];
+  if (words.length === 0) {
+    const message = `This comment names no rule, and so silences nothing. Add the id that ends the finding. ${LIST_THEM}`;
+    return fault(column, 'specdoc-ignore'.length, message);
+  }
+  return words.flatMap(({ text, column: at }, index) => {
+    if (ruleOf(text)) return [];
+    const near = nearRuleIds(text).map((id) => `"${id}"`);
+    // After the first id, a word that is like no id begins the free text, as "read-only" may.
+    if (index > 0 && near.length === 0) return [];
+    const remedy = near.length > 0 ? `Did you mean ${near.join(' or ')}?` : LIST_THEM;
+    return fault(at, text.length, `There is no rule "${shorten(text)}" to ignore. ${remedy}`);
+  });
+}
+
+/** The `# specdoc-ignore` comments of a file that name no rule, or one that does not exist. */
+export function findBadIgnoreComments(file: SourceFile): Diagnostic[] {
+  const faults = file.facts.ignoreComments.flatMap((comment) => faultsIn(comment, file.path));
+  return withoutIgnored(faults.slice(0, MAX_DIAGNOSTICS_PER_FILE).map(toDiagnostic), [file]);
+}

@@ -1,0 +1,99 @@
+import { createResolver, type Resolver } from '#docs';
+import type { Point } from '#rst';
+import {
+  type Declaration,
+  type Diagnostic,
+  type Embed,
+  type Fault,
+  type Project,
+  type Reference,
+  type Rule,
+  severityOf,
+  sortDiagnostics,
+  toDiagnostic,
+  withoutIgnored,
+} from '#semantics';
+import type { CodeRule } from './code/code-rule.js';
+import { runCodeRules } from './code/run.js';
+
+/** A Markdown page outside the tree. */
+export interface SitePage {
+  /** What findings, and its declarations, call it: see `siteSource`. */
+  source: string;
+  declarations: Declaration[];
+  references: (Reference & Point)[];
+  embeds: (Embed & Point)[];
+}
+
+/** All that a rule may look at. */
+export interface RuleInput {
+  project: Project;
+  resolver: Resolver;
+  sitePages: SitePage[];
+  /** Whether a name or a path is on the list `ignoreReferences`. */
+  isIgnored(target: string): boolean;
+  /** False for a file that was read only for the names that it defines. Findings in it are dropped. */
+  isChecked(file: string): boolean;
+  /** What a message should call a file. */
+  nameOf(file: string): string;
+  /** The least share of documented macros, in percent, and the path at which to report a shortfall. */
+  minCoverage: { percent: number; path: string } | null;
+}
+
+export interface Finding extends Point {
+  /** A path in the tree, or the `source` of a site's page. */
+  file: string;
+  message: string;
+  /** The other file of a disagreement. The finding is kept if either file is checked. */
+  otherFile?: string;
+}
+
+/** A rule that looks at the project once it has been read. */
+export interface CheckRule<Id extends string = string> extends Rule<Id> {
+  /** A `Fault` among the findings is reported under its own id, as `too-many-faults` is. */
+  check(input: RuleInput): Iterable<Finding | Fault>;
+}
+
+/** Keeps the id as a literal type, for the union `RuleId`. */
+export function defineRule<const Id extends string>(rule: CheckRule<Id>): CheckRule<Id> {
+  return rule;
+}
+
+export function diagnosticOf(rule: Rule, { file, line, column, message }: Finding): Diagnostic {
+  return { id: rule.id, severity: severityOf(rule), file, line, column, message };
+}
+
+/**
+ * What the rules find and no comment silences, in order of file and line. By default the whole tree is checked, and
+ * nothing beside it.
+ */
+export function runRules(
+  rules: (CheckRule | CodeRule)[],
+  project: Project,
+  given: Partial<RuleInput> = {},
+): Diagnostic[] {
+  const input: RuleInput = {
+    sitePages: [],
+    isIgnored: () => false,
+    isChecked: () => true,
+    nameOf: (file) => file,
+    minCoverage: null,
+    ...given,
+    project,
+    resolver: given.resolver ?? createResolver(project),
+  };
+  const isWanted = ({ file, otherFile = file }: Finding): boolean => [file, otherFile].some(input.isChecked);
+  const codeRules = rules.filter((rule) => 'find' in rule);
+  const files = codeRules.length > 0 ? project.files.filter(({ path }) => input.isChecked(path)) : [];
+  const all = [
+    ...rules
+      .filter((rule) => 'check' in rule)
+      .flatMap((rule) =>
+        [...rule.check(input)]
+          .filter((found) => rule.namesGivenPath || isWanted(found))
+          .map((found) => ('id' in found ? toDiagnostic(found) : diagnosticOf(rule, found))),
+      ),
+    ...files.flatMap((file) => runCodeRules(codeRules, { file, project, nameOf: input.nameOf })),
+  ];
+  return sortDiagnostics(withoutIgnored(all, project.files));
+}

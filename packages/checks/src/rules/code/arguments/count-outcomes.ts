@@ -1,0 +1,99 @@
+// What a plain macro is sure to do for each number of arguments, as its tests of `$#` tell.
+
+import { decide, findHolders, printsFixedText, statementsOf } from '#docs';
+import { bodyOf, type ParsedObject, type Syntax, visit } from '#parser';
+import type { FileCode } from '#semantics';
+import { complains, givesUp } from './complaints.js';
+import { isOpenEnded } from './open-end.js';
+
+/** A command that gets all of a macro's arguments, and `added` words besides. */
+export interface HandOver {
+  name: string;
+  added: number;
+  /** Whether it gets them through `$*`, which takes their quotes off. */
+  unquotes: boolean;
+}
+
+/** The macro turns the call down, or else it hands its arguments to these. */
+export type Outcome = 'refused' | HandOver[];
+
+/** A call with more arguments than this counts as one with this many. */
+export const MAX_COUNT = 24;
+const MAX_HAND_OVERS = 4;
+/** A macro tests its arguments early, and each count costs a pass over these. */
+const MAX_STATEMENTS = 200;
+
+function holdsJump(statement: Syntax.Node): boolean {
+  let found = false;
+  visit(statement, {
+    enter(node) {
+      found ||= node.type === 'jump' && node.keyword !== 'break' && node.keyword !== 'continue';
+      return found || node.type === 'body' ? 'skip' : undefined;
+    },
+  });
+  return found;
+}
+
+/** Whether a statement may end the macro with the call served, as one that answers the argument `help` does. */
+function mayFinish(code: FileCode, statement: Syntax.Node): boolean {
+  if (statement.type !== 'if' || !statement.test || statement.alternate || !givesUp(statement.consequent)) {
+    return holdsJump(statement);
+  }
+  const test = code.sourceOf(statement.test);
+  const showsValue = !printsFixedText(statementsOf(statement.consequent).slice(0, -1));
+  return /==\s*"[^"]/.test(test) || (test.includes('$') && showsValue);
+}
+
+function handOverOf(code: FileCode, command: Syntax.Command, isAlias: boolean): HandOver | null {
+  if (command.name.type !== 'name' || command.statement) return null;
+  const added = command.words.map(code.sourceOf).filter((word) => word !== '$*');
+  const unquotes = added.length < command.words.length;
+  const isCounted = command.words.length - added.length === Number(!isAlias) && !/\$[*@]|\s/.test(added.join(''));
+  return isCounted ? { name: command.name.text, added: added.length, unquotes } : null;
+}
+
+function remembered<Value>(find: (node: Syntax.Node) => Value): (node: Syntax.Node) => Value {
+  const known = new Map<Syntax.Node, Value>();
+  return (node) => {
+    const value = known.get(node) ?? find(node);
+    known.set(node, value);
+    return value;
+  };
+}
+
+/** By the number of arguments, from 0 to `MAX_COUNT`. A macro that does not `takeWords` leaves them to its last command. */
+export function countOutcomes(code: FileCode, macro: ParsedObject, takesWords: boolean): Outcome[] {
+  const body = bodyOf(macro);
+  const holders = findHolders(code.parsed, macro);
+  if (body?.type !== 'body' || !holders) return [];
+  const isComplaint = remembered((branch) => complains(branch, macro.name));
+  const isLastKnown = remembered((statement) => mayFinish(code, statement));
+  const handOversOf = remembered((node): HandOver[] => {
+    const isAlias = !takesWords && node.type === 'command' && isOpenEnded(code, node, body);
+    const found = node.type === 'command' && handOverOf(code, node, isAlias);
+    return found ? [found] : [];
+  });
+
+  const outcomeOf = (given: number): Outcome => {
+    const handOvers: HandOver[] = [];
+    const pending: Syntax.Node[] = [];
+    const runNext = (statements: Syntax.Node[]): number =>
+      pending.push(...statements.slice(0, MAX_STATEMENTS).reverse());
+    runNext(body.statements);
+    for (let step = 0; step < MAX_STATEMENTS; step++) {
+      const statement = pending.pop();
+      if (!statement) break;
+      const test = statement.type === 'if' ? statement.test : null;
+      const result = test && decide(test, { given, heldBy: holders.heldBy, isMissing: () => false });
+      if (statement.type === 'if' && result !== null) {
+        const taken = result ? statement.consequent : statement.alternate;
+        if (taken && taken.type !== 'if' && isComplaint(taken)) return 'refused';
+        runNext(statementsOf(taken));
+      } else if (statement.type === 'block') runNext(statement.statements);
+      else if (isLastKnown(statement)) break;
+      else handOvers.push(...handOversOf(statement));
+    }
+    return handOvers.slice(0, MAX_HAND_OVERS);
+  };
+  return Array.from({ length: MAX_COUNT + 1 }, (_, given) => outcomeOf(given));
+}

@@ -1,0 +1,176 @@
+import { BUILTINS } from '#language';
+import { argumentsOf, type Syntax } from '#parser';
+import { getOrAdd, groupBy } from '#queries';
+import type { NameReference } from '#semantics';
+import { type FileCode, type NameRole, roleAmongWords, wordAt } from '#semantics';
+import { type CodeInput, defineCodeRule } from './code-rule.js';
+import { relativesOf } from './relatives.js';
+import { type TreeNames, treeNamesOf } from './tree-names.js';
+
+/** A name that so many macros use is defined somewhere outside the tree. */
+const MIN_OUTSIDE_USERS = 3;
+/** Among all the names of a tree, a shorter one is close to some other by chance. */
+const MIN_LENGTH = 4;
+/** A function's surplus arguments, the geometry's arrays, and the plot labels of older releases. */
+const GIVEN_BY_SPEC = /^(?:arg\d+|[HKLGQUZM]|pl_\w{1,2})$/;
+/** The names of the geometry macros, unless the tree holds those, as its `g_aa` shows. */
+const GEOMETRY = /^(?:calc[A-Z]|(?:g|F|CUT)_\w{1,7})$/;
+
+interface Surroundings extends CodeInput {
+  names: TreeNames;
+  /** The ways in which a body uses a name. */
+  rolesIn(name: string, body: Syntax.Node): NameRole[];
+}
+
+/** The role of a name, given what the macro before it does with its words. Null where it may be mere text. */
+function roleOf({ name, start, role, scope }: NameReference, { project, code }: CodeInput): NameRole | null {
+  const word = wordAt(scope, start);
+  // Macro hardware compares the motor that it is given with a mnemonic.
+  if (!word)
+    return /(?:mne|mot|num)\w* *[!=]= *$/.test(code.sourceOf({ start: Math.max(0, start - 30), end: start }))
+      ? 'mnemonic'
+      : role;
+  const { names } = project.analysis;
+  if (!names.macros.has(word.head) && !BUILTINS.has(word.head)) return null;
+  return roleAmongWords(names, { name, role, ...word });
+}
+
+/** Whether one of the `macros` may share its variables with the macro around the name. */
+function isShared({ start }: NameReference, macros: Set<string> | undefined, { code, project }: Surroundings): boolean {
+  const macro = code.ownerAt(start);
+  if (!macros || !macro) return false;
+  const relatives = relativesOf(project, macro);
+  return !relatives || [...relatives].some((name) => macros.has(name));
+}
+
+/** The shortest standard macros, such as `p` and `l`, are commands. In an expression such a letter is a variable. */
+function isCommandAsValue({ name, scope }: NameReference, role: NameRole): boolean {
+  return name.length === 1 && BUILTINS.get(name)?.kind === 'standard-macro' && role === 'value' && !scope.command;
+}
+
+function isWrite(role: NameRole): boolean {
+  return role === 'write' || role === 'buffer';
+}
+
+function isKnown(reference: NameReference, role: NameRole, around: Surroundings): boolean {
+  const { name, start, scope } = reference;
+  const { names, project, code } = around;
+  const isMacro = BUILTINS.has(name) || project.analysis.names.macros.has(name) || argumentsOf(name) !== undefined;
+  const isGiven = GIVEN_BY_SPEC.test(name) || (GEOMETRY.test(name) && !project.analysis.names.macros.has('g_aa'));
+  if (isGiven || (isMacro && !isCommandAsValue(reference, role)) || names.declared.has(name)) return true;
+  const macro = code.ownerAt(start);
+  const holders = names.locals.get(name);
+  if ((macro && holders?.has(macro.name)) || isShared(reference, holders, around)) return true;
+  // Unrelated macros use the same short names. Inside braces, each has a variable of its own.
+  const isOwn =
+    macro &&
+    scope.blockEnd !== scope.body.end &&
+    name.length <= MIN_LENGTH &&
+    !project.analysis.names.globals.has(name);
+  if (isOwn && !isShared(reference, names.users.get(name), around) && (name.length === 1 || !names.mnemonics.has(name)))
+    return around.rolesIn(name, scope.body).some((other) => isWrite(other) !== (role === 'write'));
+  if (role === 'write') return names.read.has(name);
+  return names.written.has(name) || (role !== 'mnemonic' && names.mnemonics.has(name));
+}
+
+function isCallable(name: string, role: NameRole, { project }: Surroundings): boolean {
+  const macro = project.analysis.names.macros.get(name);
+  const kind = BUILTINS.get(name)?.kind;
+  if (role === 'statement') return macro !== undefined || (kind !== undefined && kind !== 'variable');
+  return macro ? macro.isFunction || macro.isValue || macro.takesWords : kind === 'function';
+}
+
+/** Whether a name only takes the result of a call or of another assignment, which its author may have no use for. */
+function isDiscarded(name: string, body: Syntax.Node, { code }: Surroundings): boolean {
+  const [{ value = 'changed' } = {}] = code.writes.get(body)?.get(name) ?? [];
+  return typeof value === 'string' || value.type === 'call' || value.type === 'assignment';
+}
+
+function fitsCall(meant: string, name: string, role: NameRole, around: Surroundings): boolean {
+  // `_scan` and `uscan` are the usual companions of `scan`.
+  const isCompanion = [name, meant].some((one) => /^[_u]/.test(one) && [name, meant].includes(one.slice(1)));
+  const isLong = around.project.analysis.names.macros.has(meant) ? name.length > 2 : meant.length > MIN_LENGTH;
+  return isLong && !isCompanion && isCallable(meant, role, around);
+}
+
+/** Whether `meant` could stand where the name does, and is near enough in place or long enough to be no chance. */
+function fits(meant: string, { name, scope }: NameReference, role: NameRole, around: Surroundings): boolean {
+  if (role === 'statement' || role === 'function') return fitsCall(meant, name, role, around);
+  const { names, project } = around;
+  const isLong = Math.max(name.length, meant.length) >= MIN_LENGTH;
+  const isDeclared =
+    names.declared.has(meant) ||
+    names.locals.has(meant) ||
+    (meant.length > 1 && BUILTINS.get(meant)?.kind === 'variable');
+  const roles = around.rolesIn(meant, scope.body);
+  if (role === 'write') {
+    const lacksValue = roles.some((other) => other !== 'named') && !roles.some(isWrite);
+    if (!isDeclared || (!lacksValue && name.length <= MIN_LENGTH && isDiscarded(name, scope.body, around)))
+      return false;
+  }
+  if (roles.length > 0 && (isDeclared || names.written.has(meant)))
+    return role !== 'mnemonic' || (isLong && name.replaceAll('_', '') !== meant.replaceAll('_', ''));
+
+  // Most mnemonics are short or in lower case, and are known only to the `config` file.
+  if (!isLong || (role === 'mnemonic' && (name.length < MIN_LENGTH + 2 || name !== name.toUpperCase()))) return false;
+  if (BUILTINS.get(meant)?.kind === 'variable') return name.length > MIN_LENGTH || /[A-Z_]/.test(name);
+  const { globals, macros } = project.analysis.names;
+  if (names.declared.has(meant) || globals.has(meant)) return true;
+  return role !== 'write' && macros.has(meant) && (macros.get(meant)?.isValue === true || scope.command !== null);
+}
+
+/** The strings that are one word, as in `whatis("name")`. Code that asks for a name knows that it may be missing. */
+function quotedNames({ calls }: FileCode): Set<string> {
+  const given = calls.flatMap(({ node }) => (node.type === 'call' ? node.arguments : []));
+  return new Set(given.map((node) => (node.type === 'string' && /^\\?["'](\w+)\\?["']$/.exec(node.text)?.[1]) || ''));
+}
+
+function messageFor(name: string, role: NameRole, meant: string[]): string {
+  const mend = `Did you mean ${meant.map((each) => `"${each}"`).join(' or ')}?`;
+  if (role === 'statement' || role === 'function') return `Nothing defines "${name}", so SPEC will stop here. ${mend}`;
+  return role === 'write'
+    ? `"${name}" is set, but nothing reads it. ${mend}`
+    : `Nothing sets "${name}", so it is 0 or empty. ${mend}`;
+}
+
+export const misspeltName = defineCodeRule({
+  id: 'misspelt-name',
+  meaning: 'A name that nothing sets or defines is close to one that is known.',
+  *find(input) {
+    const { code, project } = input;
+    const names = treeNamesOf(project);
+    const byName = groupBy(code.references, ({ name }) => name);
+    const byBody = new Map<string, Map<Syntax.Node, Set<NameRole>>>();
+    function rolesIn(name: string, body: Syntax.Node): NameRole[] {
+      if (!byBody.has(name)) {
+        const roles = new Map<Syntax.Node, Set<NameRole>>();
+        for (const { scope, role } of byName.get(name) ?? [])
+          getOrAdd(roles, scope.body, () => new Set<NameRole>()).add(role);
+        byBody.set(name, roles);
+      }
+      return [...(byBody.get(name)?.get(body) ?? [])];
+    }
+    const around = { ...input, names, rolesIn };
+    let quoted: Set<string> | undefined;
+
+    for (const [name, references] of byName) {
+      if (name.length > 2 && (names.users.get(name)?.size ?? 0) >= MIN_OUTSIDE_USERS) continue;
+      const reported = new Set<Syntax.Node>();
+      let near: string[] | undefined;
+      for (const reference of references) {
+        const role = reference.local || reported.has(reference.scope.body) ? null : roleOf(reference, input);
+        if (!role || role === 'named' || role === 'fragment' || isKnown(reference, role, around)) continue;
+        near ??= names.nearTo(name);
+        const meant = near.filter((each) => fits(each, reference, role, around));
+        if (meant.length === 0) continue;
+        quoted ??= quotedNames(code);
+        if (quoted.has(name)) break;
+        const nearest = meant.filter((each) => rolesIn(each, reference.scope.body).length > 0);
+        const message = messageFor(name, role, (nearest.length > 0 ? nearest : meant).slice(0, 2));
+        // Each line of a batch file runs by itself, while one finding does for a macro.
+        if (reference.scope.body.type !== 'file') reported.add(reference.scope.body);
+        yield { start: reference.start, end: reference.start + name.length, message };
+      }
+    }
+  },
+});

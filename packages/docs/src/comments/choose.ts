@@ -1,0 +1,18 @@
+import type { Doc } from '#semantics';
+import { appended } from './text/sections.js';
+
+/**
+ * The first of the `ranked` docs that has a summary. A function among them is called only if it comes to that, and
+ * counts only then; the text of the others is kept, after the chosen one's.
+ */
+export function chooseDoc(ranked: (Doc | null | (() => Doc | null))[]): Doc | null {
+  let best: Doc | undefined;
+  for (const source of ranked) {
+    const found = best ?? (typeof source === 'function' ? source() : source);
+    if (found?.summary) best = found;
+  }
+  const docs = ranked.filter((source) => source !== null && typeof source !== 'function');
+  best ??= docs.find(({ style }) => style !== 'remark') ?? docs[0];
+  const others = docs.filter((doc) => doc !== best && (!doc.summary || doc.summary !== best?.summary));
+  return best && others.length > 0 ? appended(best, others) : (best ?? null);
+}

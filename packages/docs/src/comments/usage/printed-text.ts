@@ -1,0 +1,148 @@
+// The text that a run of statements prints, or gathers in a variable, as far as its strings tell.
+
+import { readPrintfFormat } from '#language';
+import { type Syntax, stringValue } from '#parser';
+import { nameOf } from './holders.js';
+
+export interface PrintedLine {
+  /** A value that is only known at run time is shown as `<name>`. */
+  text: string;
+  /** It holds such a value. */
+  isComputed: boolean;
+}
+
+/** Text, or the name of a value that is only known at run time. */
+type Part = string | { computed: string };
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is removed
+const CONTROLS = /\x1b\[[\d;]{0,20}m|[\0-\b\v-\x1f\x7f-\x9f]/g;
+/** SPEC's own escapes for bold and the like, such as `\[md]`. */
+const TERMINAL_CODE = /\\\[[a-z]{2}\]/g;
+const MAX_STATEMENTS = 40;
+const MAX_OPERANDS = 32;
+const MAX_DEPTH = 4;
+const MAX_LENGTH = 4000;
+
+function formatted([format, ...values]: Part[][]): Part[] {
+  return (format ?? []).flatMap((part) =>
+    typeof part !== 'string'
+      ? [part]
+      : readPrintfFormat(part).flatMap((piece) =>
+          typeof piece === 'string' ? [piece] : (values.splice(0, piece.takes).at(-1) ?? [piece.text]),
+        ),
+  );
+}
+
+function partsOf(node: Syntax.Node | null, depth = 0): Part[] {
+  if (!node || depth > MAX_DEPTH) return [];
+  const each = (nodes: Syntax.Node[]): Part[][] => nodes.slice(0, MAX_OPERANDS).map((it) => partsOf(it, depth + 1));
+  const spaced = (nodes: Syntax.Node[]): Part[] => each(nodes).flatMap((parts, at) => (at ? [' ', ...parts] : parts));
+  switch (node.type) {
+    case 'string':
+      return [stringValue(node.text.slice(0, MAX_LENGTH).replace(TERMINAL_CODE, ''))];
+    case 'number':
+    case 'argument':
+      return [node.text];
+    case 'group':
+    case 'expressionStatement':
+      return partsOf(node.expression, depth);
+    case 'concatenation':
+    case 'word':
+      return each(node.parts).flat();
+    case 'sequence':
+      return spaced(node.items);
+    case 'print':
+      return spaced(node.arguments);
+    case 'command':
+      return spaced(node.words);
+    case 'call':
+      if (/^[es]?printf$/.test(node.callee.text)) return formatted(each(node.arguments));
+      if (node.callee.text === 'fprintf') return formatted(each(node.arguments.slice(1)));
+      return [{ computed: node.callee.text }];
+    default:
+      return [{ computed: nameOf(node) ?? 'value' }];
+  }
+}
+
+/** What a statement adds to a message: a line of its own, as `print` does, or text in the same line. */
+function addedBy(statement: Syntax.Statement): Part[] | null {
+  if (statement.type === 'print' || (statement.type === 'command' && statement.name.text === 'p'))
+    return [...partsOf(statement), '\n'];
+  const expression = statement.type === 'expressionStatement' ? statement.expression : null;
+  if (expression?.type === 'call') {
+    if (expression.callee.text === 'tty_cntl') return [];
+    return expression.callee.text.endsWith('printf') ? partsOf(expression) : null;
+  }
+  if (expression?.type !== 'assignment') return null;
+  const { operator, target, value } = expression;
+  const first = value.type === 'concatenation' ? value.parts[0] : undefined;
+  if (operator === '+=') return partsOf(value);
+  return target.type === 'name' && first?.type === 'name' && first.text === target.text
+    ? partsOf(value).slice(1)
+    : null;
+}
+
+/** Whether a statement does nothing but print. */
+export function isPrinting(statement: Syntax.Node): boolean {
+  if (statement.type === 'print' || statement.type === 'command')
+    return statement.type === 'print' || statement.name.text === 'p';
+  const call = statement.type === 'expressionStatement' ? statement.expression : null;
+  return call?.type === 'call' && /^(?:e?printf|tty_cntl)$/.test(call.callee.text);
+}
+
+/** The text of the widest expression around a string that only builds text. */
+function textAround(string: Syntax.StringLiteral, ancestors: readonly Syntax.Node[]): Part[] {
+  let whole: Syntax.Node = string;
+  for (const above of ancestors.slice(-MAX_DEPTH).reverse()) {
+    const isFormat = above.type === 'call' && above.callee.text.endsWith('printf');
+    if (!isFormat && !/^(?:group|concatenation|word|sequence|print|command)$/.test(above.type)) break;
+    whole = above;
+  }
+  const parts = partsOf(whole);
+  const text = parts.some((part) => typeof part === 'string') ? parts : partsOf(string);
+  return whole.type === 'print' || whole.type === 'command' ? [...text, '\n'] : text;
+}
+
+function toLines(parts: Part[]): PrintedLine[] {
+  let line: PrintedLine = { text: '', isComputed: false };
+  const lines = [line];
+  let room = MAX_LENGTH;
+  for (const [at, part] of parts.entries()) {
+    if (room <= 0) break;
+    if (typeof part !== 'string') {
+      const isBracketed = String(parts[at - 1]).endsWith('<');
+      const name = part.computed.slice(0, 80);
+      line.text += isBracketed ? name : `<${name}>`;
+      line.isComputed = true;
+      room -= name.length;
+      continue;
+    }
+    for (const [index, text] of part.slice(0, room).replace(CONTROLS, '').split('\n').entries()) {
+      if (index > 0) {
+        line = { text: '', isComputed: false };
+        lines.push(line);
+      }
+      line.text += text;
+    }
+    room -= part.length;
+  }
+  return lines;
+}
+
+/** What is printed with a string and by the statements that follow its own, until one does something else. */
+export function printedLines(
+  string: Syntax.StringLiteral,
+  ancestors: readonly Syntax.Node[],
+  following: Syntax.Statement[],
+): PrintedLine[] {
+  let parts = textAround(string, ancestors);
+  for (const statement of following.slice(0, MAX_STATEMENTS)) {
+    const added = addedBy(statement);
+    // Printing a variable alone shows the message that was gathered in it.
+    if (!added || (added.length <= 2 && typeof added[0] === 'object')) break;
+    // A `print` goes on with an open line, but a call or its help seldom does.
+    const isOpen = added.at(-1) === '\n' && !String(parts.findLast((part) => part !== '')).endsWith('\n');
+    parts = parts.concat(isOpen ? ['\n'] : [], added);
+  }
+  return toLines(parts);
+}

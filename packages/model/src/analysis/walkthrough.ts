@@ -1,9 +1,0 @@
-import { parseMacroFile } from '#parser';
-import { toFileCode } from '../facts/code/file-code.js';
-import { readWalkthrough, type Walkthrough } from '../facts/walkthrough.js';
-import type { SourceFile } from '../source-file.js';
-
-/** A file as rows of code beside their comments. A batch file has its own ready; any other is parsed for it. */
-export function walkthroughOf({ walkthrough, text }: SourceFile): Walkthrough {
-  return walkthrough ?? readWalkthrough(toFileCode(parseMacroFile(text)));
-}

@@ -1,0 +1,3 @@
+export { addTo, compareNames, compareText, getOrAdd, groupBy } from './collections.js';
+export { type AddFields, addLazily, addNow, lazyCopy, once, type Reading } from './lazy.js';
+export { createFileMemo, createMemo } from './memo.js';

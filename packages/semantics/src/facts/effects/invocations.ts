@@ -1,0 +1,70 @@
+// Calls and commands in one form, with their arguments as templates.
+
+import { BUILTIN_EFFECTS } from '#language';
+import { argumentsOf, indexFrom, type Syntax } from '#parser';
+import type { FileCode } from '../code/file-code.js';
+import type { Template } from '../code/templates.js';
+import { templateOf, textTemplateOf } from '../code/text-values.js';
+import type { PassedArgument } from './types.js';
+
+export interface Invocation {
+  name: Syntax.Identifier;
+  /** Without a `$*` and what follows it. */
+  arguments: Syntax.Node[];
+  passesAll: boolean;
+}
+
+const MAX_ARGUMENTS = 32;
+
+/** The one expression that an argument is; for a word that is none, the word. */
+export function expressionOf(node: Syntax.Node): Syntax.Node {
+  const [part] = node.type === 'word' ? node.parts : [];
+  return part?.start === node.start && part.end === node.end ? part : node;
+}
+
+function isAll(node: Syntax.Node): boolean {
+  const expression = expressionOf(node);
+  return expression.type === 'argument' && /[*@]$/.test(expression.text);
+}
+
+function toInvocation(name: Syntax.Identifier, given: Syntax.Node[]): Invocation {
+  const list = given.slice(0, MAX_ARGUMENTS);
+  const all = list.findIndex(isAll);
+  return { name, arguments: all < 0 ? list : list.slice(0, all), passesAll: all >= 0 };
+}
+
+/** The value that is joined to a string of code which ends in this command and a space, as in `"umv " motor " 0"`. */
+function joinedWord(node: Syntax.Command, ancestors: readonly Syntax.Node[]): Syntax.Node[] {
+  const [joined, body] = ancestors.slice(-2);
+  if (joined?.type !== 'concatenation' || body?.type !== 'body') return [];
+  const next = joined.parts[indexFrom(joined.parts, body.start) + 1];
+  return next && next.type !== 'body' && body.statements.at(-1) === node && node.end < body.inside.end ? [next] : [];
+}
+
+/** A command may run a second one that is given as its words, as in `ifp umv th 0` or `timed ascan th 0 1 10 1`. */
+export function invocationsOf(node: Syntax.Call | Syntax.Command, ancestors: readonly Syntax.Node[]): Invocation[] {
+  if (node.type === 'call') return [toInvocation(node.callee, node.arguments)];
+  const own = toInvocation(node.name, [...node.words, ...joinedWord(node, ancestors)]);
+  const [first, ...rest] = node.words;
+  const inner = first && !argumentsOf(node.name.text) ? expressionOf(first) : null;
+  if (inner?.type !== 'name') return [own];
+  const isMove = rest.length >= 2 && /^(?:move|scan)$/.test(BUILTIN_EFFECTS.get(inner.text)?.action ?? '');
+  return isMove || node.name.text === 'ifp' || node.name.text === 'ifd' ? [own, toInvocation(inner, rest)] : [own];
+}
+
+/** The value that fills the conversion at `offset`, if that lies in the format of `call`, a `sprintf` that builds code. */
+function formatValueAt(code: FileCode, call: Syntax.Call | undefined, offset: number): Syntax.Node | undefined {
+  const [format, ...values] = call?.arguments ?? [];
+  if (!format || offset >= format.end || offset - format.start > 1000) return undefined;
+  return values[code.sourceOf({ start: format.start, end: offset }).replaceAll('%%', '').split('%').length - 1];
+}
+
+/** `format` is the innermost call of `sprintf` around the argument. */
+export function passedArgument(code: FileCode, node: Syntax.Node, format: Syntax.Call | undefined): PassedArgument {
+  const expression = expressionOf(node);
+  const isConversion = expression.type === 'argument' && expression.text.startsWith('%');
+  const filling = isConversion ? formatValueAt(code, format, expression.start) : undefined;
+  const value: Template = templateOf(code, filling ?? expression);
+  const isLiteral = filling !== undefined || expression.type === 'string' || expression.type === 'word';
+  return { code: value, text: isLiteral ? value : textTemplateOf(code, node) };
+}

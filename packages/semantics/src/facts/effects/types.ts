@@ -1,0 +1,44 @@
+import type { EffectAction, EffectKind } from '#language';
+import type { Range } from '#parser';
+import type { Template } from '../code/templates.js';
+
+/** An effect as one file tells it, before constants and arguments are put in. */
+export interface EffectSite {
+  line: number;
+  kind: EffectKind;
+  action: EffectAction;
+  target: Template;
+  /** A Tango or TACO device's command or attribute. */
+  member: Template | null;
+  value: Template | null;
+}
+
+/** What a call gives for one `$n` or parameter. */
+export interface PassedArgument {
+  /** Its value, where the callee uses it as an expression. */
+  code: Template;
+  /** Its letters, where the callee puts it into a string. */
+  text: Template;
+}
+
+/** A call of any name but those of SPEC's own functions. */
+export interface CallSite extends Range {
+  line: number;
+  name: string;
+  arguments: PassedArgument[];
+  /** Whether a `$*` follows them, which hands on the caller's own. */
+  passesAll: boolean;
+  isConditional: boolean;
+  /** The end of the top-level statement that holds it. */
+  statementEnd: number;
+}
+
+/** What one macro's body, or a file's top level, does when it runs. The definitions nested in it have their own. */
+export interface Actions {
+  effects: EffectSite[];
+  calls: CallSite[];
+  /** Each name that is not local and may be a macro, once. */
+  names: string[];
+  /** Where it runs code that only a run can tell. */
+  computed: { line: number; source: string }[];
+}

@@ -1,0 +1,34 @@
+import type { Analysis } from '../analysis/types.js';
+import type { HardwareConfig } from '../hardware/types.js';
+import type { ModelOptions } from './options.js';
+import type { SourceFile } from './source-file.js';
+import type { Diagnostic, ProsePage } from './types.js';
+
+export interface Folder {
+  /** Empty for the root. */
+  path: string;
+  name: string;
+  /** Its README or index page. */
+  intro: ProsePage | null;
+  folders: Folder[];
+  pages: ProsePage[];
+  files: SourceFile[];
+}
+
+/** One or several folders, read and cross-referenced. Every output is made from this. */
+export interface Project {
+  options: ModelOptions;
+  /** Sorted by path. */
+  files: SourceFile[];
+  /** Folder introductions included. */
+  pages: ProsePage[];
+  root: Folder;
+  /** The absolute path of each image and download. */
+  assets: Map<string, string>;
+  hardware: HardwareConfig;
+  /** The paths of the files that no option names, and that are read only for looking like batch files, left-out ones too. */
+  guessed: Set<string>;
+  analysis: Analysis;
+  /** The faults met in reading. Broken references, and whatever else a rule checks afterwards, are not among them. */
+  diagnostics: Diagnostic[];
+}

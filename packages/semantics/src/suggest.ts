@@ -1,0 +1,33 @@
+import leven from 'leven';
+import { compareText } from '#queries';
+
+/** No name is this long, and the cost of a comparison is the square of the length. */
+const MAX_LENGTH = 200;
+
+/** The nearest names, three at most, that a slip of the hand could have turned into `wanted`. */
+export function nearNames(wanted: string, names: Iterable<string>): string[] {
+  if (wanted.length > MAX_LENGTH) return [];
+  const lower = wanted.toLowerCase();
+  const reach = Math.min(3, Math.max(1, Math.round(wanted.length / 3)));
+  const near: { name: string; distance: number }[] = [];
+  // Each slip spoils one piece at most, so a near name holds one of these whole. Testing that first spares
+  // most comparisons, which counts where thousands of broken references meet thousands of names.
+  const edge = (index: number): number => Math.round((index * lower.length) / (reach + 1));
+  const pieces = Array.from({ length: reach + 1 }, (_, index) => lower.slice(edge(index), edge(index + 1)));
+  for (const name of names) {
+    if (Math.abs(name.length - wanted.length) > reach || name === wanted) continue;
+    const other = name.toLowerCase();
+    if (!pieces.some((piece) => other.includes(piece))) continue;
+    const distance = leven(lower, other, { maxDistance: reach + 1 });
+    if (distance <= reach) near.push({ name, distance });
+  }
+  // A name with a leading underscore is internal, and seldom the one meant.
+  const isUnlikely = (name: string): number => Number(name.startsWith('_') !== wanted.startsWith('_'));
+  near.sort(
+    (a, b) => a.distance - b.distance || isUnlikely(a.name) - isUnlikely(b.name) || compareText(a.name, b.name),
+  );
+  return near
+    .filter(({ distance }) => distance === near[0]?.distance)
+    .slice(0, 3)
+    .map(({ name }) => name);
+}

@@ -1,0 +1,26 @@
+// What can be wrong with the paths that a user gives.
+import { type Diagnostic, fileDiagnostic, type ModelOptions, withDefaults } from '#semantics';
+import { discover, type FoundFile } from './discover.js';
+import { createConfigLoader } from './load-config.js';
+import { type Root, toRoots, within } from './roots.js';
+
+/** A fault for each folder that has none of the `files`, unless one of the `known` faults is about it. */
+export function emptyRoots(roots: Root[], files: FoundFile[], known: Diagnostic[]): Diagnostic[] {
+  const holdsMacros = ({ folder }: Root): boolean =>
+    files.some(({ absolutePath }) => within(folder, absolutePath) !== null && !/\.md$/i.test(absolutePath));
+  return roots
+    .filter((root) => !holdsMacros(root) && !known.some(({ file }) => file === root.given))
+    .map(({ given }) => {
+      const message = `The folder "${given}" holds no macro files. Check "path", "include" and "exclude".`;
+      return fileDiagnostic('no-macro-files', given, message);
+    });
+}
+
+/** Reads no macro file. So a folder counts as empty if all it has are batch files that only their content tells. */
+export function findPathFaults(given: Partial<ModelOptions>, base: string): Diagnostic[] {
+  const options = withDefaults(given);
+  const roots = toRoots(options.path, base);
+  const { files, diagnostics } = discover(roots, options);
+  const config = createConfigLoader(roots, options, base)();
+  return [...diagnostics, ...emptyRoots(roots, files, diagnostics), ...config.diagnostics];
+}

@@ -1,0 +1,10 @@
+export { isKnownEncoding } from './disk/decode.js';
+export { discover, isPassedOver } from './disk/discover.js';
+export { GitRefError, isGitRef, writeFolderAtRef } from './disk/git-ref.js';
+export { expandHome } from './disk/home.js';
+export { findPathFaults } from './disk/path-faults.js';
+export { PROMPT_HELP } from './disk/prompt-help.js';
+export { readText } from './disk/read-text.js';
+export { toRoots, within } from './disk/roots.js';
+export { type CodeObject, type MacroFile, type Model, type ModelChain, type ModelPlace, toModel } from './json.js';
+export { createLoader, type Loader, loadProject } from './load.js';

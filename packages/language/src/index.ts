@@ -1,11 +1,6 @@
-export {
-  BUILTIN_EFFECTS,
-  type BuiltinEffect,
-  MOTOR_GROUPS,
-  MOVE_STARTERS,
-  POSITION_READERS,
-} from './builtin-effects.js';
-export { BUILTINS, type Builtin } from './builtins.js';
-export type { EffectAction, EffectKind } from './effect-types.js';
-export { whenHookRuns } from './hooks.js';
-export { type Conversion, readPrintfFormat } from './printf-format.js';
+export { argumentsOf, BUILTINS, lacksWords, whenHookRuns } from './builtins.js';
+export { MOTOR_GROUPS } from './table/motors.js';
+export type * from './types.js';
+export { applyBinary, applyUnary } from './values/operators.js';
+export { type Conversion, formatConversion, readPrintfFormat, sprintf } from './values/printf.js';
+export { isNumeric, isTrue, toNumber, toText, type Value } from './values/values.js';

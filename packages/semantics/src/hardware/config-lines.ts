@@ -42,9 +42,9 @@ const isNumber = (word: string): boolean => Number.isFinite(Number(word));
 
 type Head = Pick<Channel, 'controller' | 'address'> & { length: number };
 
-/** `CONTROLLER[:unit/channel | :unit/module/channel]`, and eight numbers. */
+/** `CONTROLLER[:unit/channel | :unit/module/channel]`, and eight numbers. A controller's name may be a number. */
 function motorHead([first = '', ...rest]: string[]): Head | null {
-  const [, controller, unit, channel] = /^([A-Za-z]\w*)(?::(\d+)\/(?:\d+\/)?(\d+))?$/.exec(first) ?? [];
+  const [, controller, unit, channel] = /^(\w+)(?::(\d+)\/(?:\d+\/)?(\d+))?$/.exec(first) ?? [];
   if (!controller || !rest.slice(0, 8).every(isNumber)) return null;
   return { controller, address: unit ? { unit: Number(unit), channel: Number(channel) } : null, length: 9 };
 }

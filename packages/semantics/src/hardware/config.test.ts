@@ -45,6 +45,10 @@ test('hands out channels in order to motors that name none', () => {
   ]);
 });
 
+test('reads a motor whose controller is named by a number', () => {
+  expect(rows(motor('18011', 'sx Sample X'))).toEqual([['sx', 'Sample X', null]]);
+});
+
 test('reads counters in both layouts', () => {
   expect(
     rows(

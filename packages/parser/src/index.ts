@@ -1,12 +1,7 @@
-export {
-  type ArgumentUse,
-  argumentsOf,
-  argumentUse,
-  isEval,
-  LOAD_COMMANDS,
-  type LoadCommand,
-} from './builtin-arguments.js';
+export { type ArgumentUse, argumentsOf } from '#language';
+export { argumentUse, isEval, LOAD_COMMANDS, type LoadCommand } from './builtin-arguments.js';
 export * from './deprecated.js';
+export { evaluate, evaluateText } from './evaluate.js';
 export { type Fault, SYNTAX_FAULTS, SYNTAX_LEVELS, type SyntaxDiagnostic } from './faults.js';
 export { KEYWORDS } from './keywords.js';
 export { startsStatement } from './lexer/statement-start.js';
@@ -18,6 +13,7 @@ export { bodyOf } from './objects/macros.js';
 export { indexFrom } from './offsets.js';
 export { parseMacroFile, parseStatements } from './parse.js';
 export { stringValue } from './strings.js';
+export { fillFormat, type PartialText, type TextResolver, textOf } from './text-of.js';
 export type * from './tokens.js';
 export type * as Syntax from './tree/nodes.js';
 export { type Visitor, visit } from './tree/visit.js';

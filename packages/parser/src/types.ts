@@ -48,7 +48,7 @@ export interface ParsedObject extends Span {
 /** One argument of a call. */
 export interface Argument extends Range {
   source: string;
-  /** Its text, if it is a string or a number; null if it is computed at run time. */
+  /** Its text, if it is constant; null if it is computed at run time. A number of flags keeps its spelling. */
   literal: string | null;
   /** Its tokens, as indexes into `ParsedFile.code`: from `first` up to but without `last`. */
   first: number;

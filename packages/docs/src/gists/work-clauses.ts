@@ -1,6 +1,6 @@
 // What a body's calls, loads, messages and variables say in a gist.
 import { posix } from 'pathe';
-import { BUILTIN_EFFECTS, BUILTINS } from '#language';
+import { BUILTINS } from '#language';
 import { LOAD_COMMANDS } from '#parser';
 import {
   type BodyDigest,
@@ -14,13 +14,6 @@ import {
 import { changeClauses, commandClauses, readingClauses, vagueClauses } from './effect-clauses.js';
 import { clause, type Gist, type GistCode } from './gist.js';
 
-/** Standard macros that most bodies call on the way to something else. */
-const ROUTINE = new Set([
-  ...LOAD_COMMANDS,
-  ...'p comment qcomment ifp ifd onp offp ond offd ont offt beep _check0'.split(' '),
-  ...'waitmove waitall waitcount get_angles getangles get_counts move_em'.split(' '),
-]);
-
 /** A macro with more printing statements than this is said to have them. */
 const LONG_REPORT = 8;
 
@@ -31,8 +24,8 @@ const SCRATCH = /^_\d$/;
 export function callsClause({ analysis }: Project, file: SourceFile, macro: SpecObject | null): Gist | null {
   const outside = new Set(analysis.uses.get(macro ?? file)?.outside);
   const isTelling = (name: string): boolean =>
-    !ROUTINE.has(name) &&
-    !BUILTIN_EFFECTS.has(name) &&
+    !LOAD_COMMANDS.some((command) => command === name) &&
+    !(BUILTINS.get(name)?.isRoutine || BUILTINS.get(name)?.effect) &&
     name !== macro?.name &&
     (analysis.names.macros.has(name) || outside.has(name) || BUILTINS.get(name)?.kind === 'standard-macro');
   const names = new Set(file.facts.actions.get(macro)?.calls.map(({ name }) => name));

@@ -1,4 +1,5 @@
-import { argumentsOf, argumentUse, isCodeUse } from '../builtin-arguments.js';
+import { argumentsOf } from '#language';
+import { argumentUse, isCodeUse } from '../builtin-arguments.js';
 import type { Token } from '../tokens.js';
 
 /** Follows an `rdef` statement, or a call of a built-in that takes code, to tell which of its strings hold code. */

@@ -46,6 +46,8 @@ export function addChainCall(collector: Collector, node: Call): ChainCall | null
   const list = node.arguments.slice(0, 4).map((argument) => toArgument(collector, argument));
   const [name, code = null, key = null, flags = null] = list;
   if (!name || list.some(({ literal }) => literal === '?')) return null;
+  // Flags are used as a number and not as text, so `0x20` needs no conversion.
+  if (flags && node.arguments[3]?.type === 'number') flags.literal = flags.source;
   const call = { name, code, key, flags, owner: collector.owner, node, ...collector.lines.span(node.start, node.end) };
   collector.chainCalls.push(call);
   return call;

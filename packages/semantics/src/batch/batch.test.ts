@@ -71,13 +71,13 @@ describe('a file with another ending', () => {
     ['latin.txt', Buffer.from('Größe der Probe\n', 'latin1')],
     ['binary.txt', new Uint8Array(100).fill(1)],
     ['huge.txt', 'x'.repeat(5 * 2 ** 20)],
-  ])('%s is passed over in silence', async (name, text) => {
+  ])('%s is skipped without a message', async (name, text) => {
     const { files, diagnostics } = await loadTree({ 'lib.mac': LIBRARY, [name]: text });
     expect(files.map(({ path }) => path)).toEqual(['lib.mac']);
     expect(diagnostics).toEqual([]);
   });
 
-  test('is followed as it changes, and as the macros that it calls do', async () => {
+  test('is classified again when it or the macros that it calls change', async () => {
     const path = makeTree({ 'lib.mac': '', 'own.txt': 'hot\npicture 5\n', 'notes.txt': 'Nothing yet.' });
     const { load } = createLoader({ path });
     const paths = async () => (await load()).files.map((file) => file.path);

@@ -1,5 +1,5 @@
-// The one test of whether a line of a comment is code that was commented out, and not words about it.
-// That it parses is not enough: any word may be a macro, and any words side by side may be texts that are joined.
+// Decides whether a line of a comment is commented-out code or prose.
+// It is not enough that the line parses: any word may be a macro, and adjacent words may be a concatenation.
 
 import { BUILTINS } from '#language';
 import { argumentUse, parseStatements, type Syntax, visit } from '#parser';
@@ -12,7 +12,7 @@ const SMALL_WORDS = new Set(
    that the then this times to up use uses was we when which will with you your`.split(/\s+/),
 );
 
-/** Whether the words after a name make a sentence of it. A closing `on` or `up` is as likely a switch. */
+/** Whether a name and these words form a sentence. A final `on` or `up` does not count: it may be an argument. */
 export function isSentence(words: string[]): boolean {
   const inner = /^(?:on|up|in)$/.test(words.at(-1) ?? '') ? words.slice(0, -1) : words;
   const plain = words.filter((word) => /^[A-Za-z][a-z]+$/.test(word));
@@ -24,14 +24,14 @@ export function isSentence(words: string[]): boolean {
 
 interface Line {
   source: string;
-  /** It ends with a comma or a backslash, and so goes on in the next line. */
+  /** It ends with a comma or a backslash, so it continues on the next line. */
   isOpen: boolean;
-  /** It ends with a `;` or a brace, or stands after a condition, as few sentences do. */
+  /** It ends with a `;` or a brace, or follows a condition. Few sentences do. */
   isPunctuated: boolean;
   isCommand(name: string): boolean;
 }
 
-/** Takes off the pieces of a longer construct: an `else` at the start, and a `{`, a `\` or a body's end at the end. */
+/** Removes the pieces of a longer construct: an `else` at the start, and a `{`, a `\` or a body's end at the end. */
 function withoutPieces(text: string): string {
   return text.replace(/^\s*else\b/, '').replace(/(?:[{\\]|\}\s*\\?';?)\s*$/, '');
 }
@@ -49,13 +49,13 @@ export function definedName(text: string): string | undefined {
   return isWhole ? first.name.text : undefined;
 }
 
-/** Whether a line is an assignment, which may as well be a formula in an explanation. */
+/** Whether a line is an assignment, which could also be a formula in an explanation. */
 export function isAssignment(text: string): boolean {
   const first = isCommentedCode(text) ? firstStatement(text) : undefined;
   return first?.type === 'expressionStatement' && first.expression.type === 'assignment';
 }
 
-/** `isCommand` tells the names that the caller knows to be run as commands. Any other needs values after it. */
+/** `isCommand` is true for the names that are known to be commands. Any other name needs values after it. */
 export function isCommentedCode(text: string, isCommand: Line['isCommand'] = () => false): boolean {
   if (text.length > MAX_LENGTH || text.trim() === '') return false;
   // The standard macro `p` stands for `print`.
@@ -115,7 +115,7 @@ function isCode(node: Syntax.Node | null, line: Line): boolean {
   }
 }
 
-/** An assignment, a `++`, or a call. A space before the `(` makes the last a word and an aside, unless a string follows. */
+/** Whether it is an assignment, a `++` or a call. `word (remark)`, with a space, is prose unless a string follows. */
 function isAction(node: Syntax.Node | undefined, line: Line): boolean {
   if (node?.type === 'error') return isAction(node.children[0], line);
   if (node?.type === 'binary') return node.left.type === 'call' && isAction(node.left, line);
@@ -125,21 +125,21 @@ function isAction(node: Syntax.Node | undefined, line: Line): boolean {
   return node?.type === 'assignment';
 }
 
-/** Whether it parses, and has no two plain words side by side, as an expression seldom does and a sentence always. */
+/** Whether it parses and has no two adjacent plain words. Those are rare in an expression, but every sentence has them. */
 function isExpression(root: Syntax.Node | null, { isOpen }: Line): boolean {
-  let isSound = true;
+  let isValid = true;
   const isPlain = (node: Syntax.Node | undefined): boolean =>
     node?.type === 'number' || (node?.type === 'name' && /^[A-Z]?[a-z]*$/.test(node.text));
   if (!root) return true;
   visit(root, {
     enter(node) {
-      if (node.type === 'error') isSound &&= isOpen && node.problem === 'unclosed';
+      if (node.type === 'error') isValid &&= isOpen && node.problem === 'unclosed';
       if (node.type === 'concatenation')
-        isSound &&= !node.parts.some((part, at) => isPlain(part) && isPlain(node.parts[at + 1]));
+        isValid &&= !node.parts.some((part, at) => isPlain(part) && isPlain(node.parts[at + 1]));
       return node.type === 'body' ? 'skip' : undefined;
     },
   });
-  return isSound;
+  return isValid;
 }
 
 function isDeclaration({ keywords, declarators }: Syntax.Declaration, line: Line): boolean {
@@ -165,7 +165,7 @@ function isCommandLine({ name, words }: Syntax.Command, line: Line): boolean {
   if (words.length === 0 && (line.source.includes(';') || line.isPunctuated || name.type !== 'name')) return true;
   if (!isKnown(name.text, line) && !line.isPunctuated) return false;
   if (texts.some((text) => SMALL_WORDS.has(text) || /^[^"]*[:<]|\D[.,?!]$/.test(text))) return false;
-  // A word in quotes among other words is stressed, and no string.
+  // A word in quotes among other words is emphasis, not a string.
   const values = texts.filter(
     (text, at) => /^[-+(]*[\d.$]|\w[([]/.test(text) || (/^\\?"/.test(text) && (at === 0 || at === texts.length - 1)),
   ).length;

@@ -9,15 +9,15 @@ const MAX_LENGTH = 400;
 const isValue = (word: string): boolean => /^[-+]?\.?\d[\d.e-]*$|^".*"$/.test(word);
 
 /**
- * Tells whether a comment's text is a line that was switched off. That is common in a batch file, so this asks for
- * less proof than `isCommentedCode`, which guards the descriptions of macros.
+ * Returns a test of whether a comment's text is a commented-out command. Those are common in a batch file, so the
+ * test is less strict than `isCommentedCode`, which is used for the descriptions of macros.
  */
 export function createCommandTest({ parsed, references }: FileCode): (text: string) => boolean {
   const inFile = new Set([
     ...references.filter(({ role }) => role === 'statement').map(({ name }) => name),
     ...parsed.objects.filter(({ kind }) => kind === 'def').map(({ name }) => name),
   ]);
-  // A lone `plot` or `count` is as likely a heading; a lone `wa` or `beam_on` is not.
+  // A lone `plot` or `count` may well be a heading; a lone `wa` or `beam_on` is not.
   const isCommand = (name: string): boolean =>
     inFile.has(name) || name.includes('_') || (name.length <= 3 && BUILTINS.get(name)?.kind === 'standard-macro');
 
@@ -29,7 +29,7 @@ export function createCommandTest({ parsed, references }: FileCode): (text: stri
     if (isCommand(name)) return words.length - values <= values + 1;
     // A name such as `pinSAXS` also begins headings.
     if (/^[a-z]{2,}[A-Z]/.test(name)) return words.length - values <= values;
-    // A name that the file uses nowhere else needs values, and no `Sample 2` or `step 1 "align"` has enough.
+    // A name that the file uses nowhere else needs several values. `Sample 2` and `step 1 "align"` are headings.
     return (
       values >= 2 &&
       values >= words.length - 1 &&

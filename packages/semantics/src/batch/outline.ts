@@ -26,7 +26,7 @@ export interface BatchOutline {
 const LOADING: ReadonlySet<string> = new Set([...LOAD_COMMANDS, 'cdef']);
 const LOOPS: Syntax.Node['type'][] = ['while', 'for', 'forIn'];
 
-/** `root` is a file or a body, and `text` is the file's. */
+/** `root` is a file or a body, and `text` is the text of the whole file. */
 export function outlineOf(root: Syntax.Node, text: string): BatchOutline {
   const outline: BatchOutline = { calls: [], macros: new Map(), loads: 0, settings: 0, others: 0, strays: 0 };
   let loops = 0;
@@ -39,7 +39,7 @@ export function outlineOf(root: Syntax.Node, text: string): BatchOutline {
     else if (node.type === 'assignment' || node.type === 'update') outline.settings++;
     else outline.strays++;
   }
-  /** Tells whether the node may hold further statements. */
+  /** Counts the node, and returns whether it may contain further statements. */
   function add(node: Syntax.Node): boolean {
     if (node.type === 'command') {
       const words = node.words.map(({ start, end }) => text.slice(start, end));

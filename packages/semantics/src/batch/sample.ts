@@ -13,7 +13,7 @@ const OTHER_OPENING = /^#!|^\s*[^#\s].*\n[-=~*]{3}/;
 /** What the beginning of a file holds, if that may be a batch file. */
 export interface Sample {
   statements: number;
-  /** How many of them are SPEC beyond doubt. */
+  /** How many of them are certainly SPEC code. */
   sure: number;
   /** Whether one of those moves or measures. */
   measures: boolean;
@@ -23,7 +23,7 @@ export interface Sample {
 
 const isValue = (word: string): boolean => /^[-+(]*[\d.]*\d|^"/.test(word);
 
-/** SPEC's own macros, and those that are named for a measurement. A move without a number may be the shell's `mv`. */
+/** Whether the call is a built-in, or is named like a measurement. A move without a number may be the shell's `mv`. */
 function isSure({ name, words }: OutlineCall): boolean {
   const role = roleOfCall(name);
   if (BUILTINS.has(name)) return (role !== 'act' && role !== 'scan') || !words?.length || words.some(isValue);
@@ -36,9 +36,9 @@ function isSure({ name, words }: OutlineCall): boolean {
   );
 }
 
-/** `text` is the beginning of a file. Returns null if that is no batch file, whatever macros the tree defines. */
+/** `text` is the beginning of a file. Returns null if it cannot be a batch file, whatever macros the tree defines. */
 export function readSample(text: string): Sample | null {
-  // Most data is told without parsing, by its rows of numbers.
+  // Most data files are recognised by their rows of numbers, without parsing.
   if (OTHER_OPENING.test(text) || /(?:^[ \t]*[-+.]?\d.*\n){8}/m.test(text)) return null;
   const outline = outlineOf(parseMacroFile(text).tree, text);
   const calls = outline.calls.filter(
@@ -57,10 +57,10 @@ export function readSample(text: string): Sample | null {
   };
 }
 
-/** `macros` are the names that the tree defines. Calls of those are as sure as SPEC's own. */
+/** `macros` are the names that the tree defines. Calls of those count as SPEC code, like calls of built-ins. */
 export function isBatchSample({ statements, sure, measures, unknown }: Sample, macros: ReadonlySet<string>): boolean {
   const defined = unknown.filter((name) => macros.has(name)).length;
-  // No word of prose holds an underscore, or a capital after a small letter.
+  // No word of prose contains an underscore, or a capital after a small letter.
   const likely = unknown.filter((name) => !macros.has(name) && /_|[a-z][A-Z]/.test(name)).length;
   return (measures || defined > unknown.length / 2) && sure + defined + likely / 2 > statements * 0.6;
 }

@@ -54,6 +54,15 @@ test('the sample files', async () => {
 
 test.each([
   ['a2scan th 0 1 tth 0 2 10 1', 'scan motor th', 'scan motor tth'],
+  ['xd2scan th 0 1 tth 0 2 10 1', 'scan motor th', 'scan motor tth'],
+  ['savmac park saved.txt', 'write file saved.txt'],
+  [
+    'ser_par(1, "queue"); ser_par(2, "flush"); ser_par(3, "baud=" rate)',
+    'read serial 1',
+    'set serial 2',
+    'set serial 3',
+  ],
+  ['unix("ring " 0x10 " " 010)', 'run shell ring 16 8'],
   ['uan 20 10', 'move motor tth', 'move motor th'],
   ['ubr 1 1 1', 'move motor {diffractometer}'],
   ['ifp umv th 1', 'move motor th'],

@@ -1,5 +1,5 @@
 // The effects of each body: those of its own lines, and those whose target it passes to another macro.
-import { BUILTIN_EFFECTS, BUILTINS, MOVE_STARTERS, POSITION_READERS } from '#language';
+import { BUILTINS } from '#language';
 import { addTo } from '#queries';
 import type { SpecObject } from '../model/types.js';
 import type { CallGraph, Routine } from './call-graph.js';
@@ -18,9 +18,9 @@ export interface OwnEffects {
 
 /** A macro that reads the positions anew starts only a move of its own, and none that its caller has prepared. */
 function findStarters(graph: CallGraph): Set<Routine> {
-  const starters = new Set(graph.bodies().filter(({ names }) => names.some((name) => MOVE_STARTERS.has(name))));
+  const starters = new Set(graph.bodies().filter(({ names }) => names.some((name) => BUILTINS.get(name)?.startsMove)));
   for (const { macro, names } of starters) {
-    if (!macro || names.some((name) => POSITION_READERS.has(name))) continue;
+    if (!macro || names.some((name) => BUILTINS.get(name)?.readsPositions)) continue;
     for (const { caller } of graph.callsOf(macro)) starters.add(caller);
   }
   return starters;
@@ -51,7 +51,7 @@ export function findOwnEffects(graph: CallGraph, resolve: EffectResolver): OwnEf
     }
   }
   // Where the tree holds one of SPEC's own macros, the table has already said what that does with its arguments.
-  const isExplained = ({ name }: SpecObject): boolean => BUILTIN_EFFECTS.has(name) && BUILTINS.has(name);
+  const isExplained = ({ name }: SpecObject): boolean => BUILTINS.get(name)?.effect !== undefined;
   const { passed, cutShort } = passArguments(graph, deeds, {
     keyOf: ({ kind, action }) => `${kind} ${action}`,
     // What is sent down a line is the command, which a wrapper is commonly given.

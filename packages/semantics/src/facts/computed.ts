@@ -1,4 +1,4 @@
-// What only a run can tell.
+// The code and names that are only known at run time.
 
 import { readPrintfFormat } from '#language';
 import { isEval, type Range, type Syntax, visit } from '#parser';

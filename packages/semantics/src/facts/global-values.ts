@@ -42,7 +42,7 @@ export function readGlobalValues(code: FileCode): GlobalValues {
   function add(key: string, parts: Syntax.Node[] | null): void {
     const known = values.get(key) ?? [];
     values.set(key, known);
-    // Once a name may have any value, its others tell nothing. Only each search path counts by itself.
+    // Once a name has an unknown value, its other values are of no use. `DO_DIR` is the exception: every path counts.
     if (known.at(-1) === null && key !== 'DO_DIR') return;
     const template = key.endsWith('[]') ? null : parts?.flatMap((part) => templateOf(code, part));
     known.push(template && mayBeKnown(template) ? template : null);
@@ -56,7 +56,7 @@ export function readGlobalValues(code: FileCode): GlobalValues {
   return values;
 }
 
-/** The globals that are given a value as a whole, which shows that they are no buffers for a built-in to fill. */
+/** The globals that are given a value as a whole, which shows that they are not buffers for a built-in to fill. */
 export function readAssignedNames(code: FileCode): Set<string> {
   const whole = globalWrites(code).filter(({ target, value }) => target.type === 'name' && typeof value !== 'string');
   return new Set(whole.map(({ reference }) => reference.name));

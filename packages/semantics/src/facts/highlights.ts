@@ -16,7 +16,7 @@ const KIND_OF: Partial<Record<TokenType, Highlight['kind']>> = {
   argument: 'argument',
 };
 
-/** The stretches that are coloured, packed: for each, its start, its end and its kind. */
+/** The coloured ranges, as three numbers each: start, end and kind. */
 export function readHighlights({ code, comments }: ParsedFile): Uint32Array {
   const numbers = comments.flatMap(({ start, end }) => [start, end, KINDS.indexOf('comment')]);
   for (const { type, start, end } of code.tokens) {
@@ -34,7 +34,7 @@ export function unpackHighlights(packed: Uint32Array): Highlight[] {
   }).sort((a, b) => a.start - b.start);
 }
 
-/** For code from prose or a doc comment, which is no file. */
+/** Highlights code that is not a file, such as an example in a doc comment. */
 export function highlightSnippet(text: string): Highlight[] {
   return unpackHighlights(readHighlights(parseMacroFile(text)));
 }

@@ -5,7 +5,7 @@ export interface IgnoreComment {
   line: number;
   /** Where `specdoc-ignore` begins. */
   column: number;
-  /** The first word after it, and those next to that which are shaped like an id. The rest is free text. */
+  /** The first word after it, and the following words that look like rule ids. The rest is free text. */
   words: { text: string; column: number }[];
   /** The lines that it silences. */
   from: number;
@@ -38,7 +38,7 @@ function nextCodeLine({ code: { tokens }, lines }: ParsedFile, offset: number): 
   return token ? lines.lineAt(token.start) : null;
 }
 
-/** Beside code, a comment covers its line. Alone, it covers all up to and with the next line of code. */
+/** Beside code, a comment covers its line. On a line of its own, it covers the lines through the next line of code. */
 export function readIgnoreComments(parsed: ParsedFile): IgnoreComment[] {
   const { text } = parsed.code;
   const { starts } = parsed.lines;

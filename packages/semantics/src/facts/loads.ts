@@ -11,13 +11,13 @@ export interface LoadSite extends CodePlace {
   path: Template;
   /** The number of the line at which reading starts, or some text on that line; null for the whole file. */
   from: Template | null;
-  /** The value of `DO_DIR`, where the code above sets it. */
+  /** The value of `DO_DIR`, if the code above sets it. */
   folders: Template | null;
   argument: Range;
   isConditional: boolean;
   /** The end of the top-level statement that holds it. SPEC reads the file only then. */
   readAt: number;
-  /** Where a call names it through wrappers: those, from the outermost. */
+  /** The wrapper macros through which a call names it, outermost first. */
   through?: SpecObject[];
 }
 

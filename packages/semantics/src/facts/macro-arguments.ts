@@ -4,7 +4,7 @@ import { bodyOf, type ParsedFile, type ParsedObject, type Syntax, visit } from '
 export interface ArgumentRead {
   /** `all` is `$*` or `$@`, and `count` is `$#`. */
   position: number | 'all' | 'count';
-  /** How many definitions its escapes carry it through: `\$1` and `$$1` belong to a nested one. */
+  /** The nesting depth of the definition that it belongs to: `\$1` and `$$1` belong to a nested one. */
   depth: number;
 }
 

@@ -16,18 +16,18 @@ export interface NameUse {
 }
 
 export interface NameUses {
-  /** Each different way, once. Parameters and locals are left out. */
+  /** Each distinct use, once. Parameters and locals are left out. */
   uses: NameUse[];
   /** By the name of a parameter or a local: the macros that have one. */
   locals: Map<string, Set<string>>;
   /** Two numbers for each name in the text: its offset, and its index in `uses`. */
   offsets: Uint32Array;
-  /** By macro, and under null for the top level: the first line of each use. A macro has those of its nested ones too. */
+  /** The first line of each use, by macro (null for the top level). A macro includes the uses of its nested macros. */
   firstLines: Map<SpecObject | null, { use: number; line: number }[]>;
 }
 
 function toUse({ writes }: FileCode, { name, start, role, scope }: NameReference): NameUse {
-  // A name that its body assigns to is no macro there.
+  // If a body assigns to a name, that name is not a macro there.
   const isAssigned = (role === 'value' || role === 'mnemonic') && writes.get(scope.body)?.has(name);
   const word = wordAt(scope, start);
   return { name, role: isAssigned ? 'variable' : role, head: word?.head ?? null, position: word?.position ?? 0 };

@@ -1,7 +1,7 @@
-// What a line about a macro can quote from its body.
+// The parts of a macro's body that its one-line description can quote.
 
-import { readPrintfFormat } from '#language';
-import { bodyOf, type Syntax, stringValue, visit } from '#parser';
+import { BUILTINS } from '#language';
+import { bodyOf, fillFormat, type Syntax, type TextResolver, textOf, visit } from '#parser';
 import type { SpecObject } from '../model/types.js';
 import { oneLine, shorten } from '../shorten.js';
 import type { FileCode } from './code/file-code.js';
@@ -35,28 +35,32 @@ function statementsOf({ statements }: Syntax.Body | Syntax.Block): Syntax.Statem
   return workOf(statements);
 }
 
-/** The expressions that a statement prints on the terminal. */
-function printedBy(node: Syntax.Node): Syntax.Node[] {
-  if (node.type === 'print') return node.name.text === 'print' ? node.arguments : [];
-  if (node.type === 'call') return node.callee.text === 'printf' ? node.arguments.slice(0, 1) : [];
-  if (node.type !== 'command' || (node.name.text !== 'p' && node.name.text !== 'comment')) return [];
-  const words = node.words.flatMap(({ parts }) => parts);
-  return node.name.text === 'p' ? words : words.slice(0, 1);
+/** Whether the node prints on the terminal, and is not an error message. */
+function isPrint(node: Syntax.Node): boolean {
+  if (node.type === 'call') return node.callee.text === 'printf' && node.arguments.length > 0;
+  if (node.type !== 'print' && node.type !== 'command') return false;
+  const given = node.type === 'print' ? node.arguments : node.words;
+  return given.length > 0 && (BUILTINS.get(node.name.text)?.prints === 'text' || node.name.text === 'comment');
 }
 
-function textOf(node: Syntax.Node): string {
-  if (node.end - node.start > MAX_MESSAGE) return '…';
-  if (node.type === 'concatenation') return node.parts.map(textOf).join('');
-  if (node.type === 'group' && node.expression) return textOf(node.expression);
-  if (node.type === 'call' && node.callee.text === 'sprintf' && node.arguments[0]) return textOf(node.arguments[0]);
-  if (node.type !== 'string') return '…';
-  const pieces = readPrintfFormat(stringValue(node.text));
-  return pieces.map((piece) => (typeof piece === 'string' ? piece.replace(MACRO_ARGUMENT, '…') : '…')).join('');
+const ELLIPSES: TextResolver<null> = {
+  resolve: (node) =>
+    /^(?:print|command|call)$/.test(node.type) || node.end - node.start <= MAX_MESSAGE ? null : [null],
+  unknown: () => [null],
+  unformatted: () => [null],
+};
+
+/** The text that the node prints, with `…` for each value and macro argument. */
+function printedText(node: Syntax.Node): string {
+  // The values of a `comment` are inside its second word, which is not parsed.
+  const [format] = node.type === 'command' && node.name.text === 'comment' ? node.words : [];
+  const parts = format ? fillFormat(textOf(format, ELLIPSES), [], ELLIPSES) : textOf(node, ELLIPSES);
+  return parts.map((part) => part?.replace(MACRO_ARGUMENT, '…') ?? '…').join('');
 }
 
-/** Without rulers. Null unless it has words, or if it is a usage message, an error or a control line of the data file. */
-function toMessage(parts: Syntax.Node[]): string | null {
-  const text = oneLine(parts.slice(0, 16).map(textOf).join(' ').replace(TERMINAL_CODE, ''))
+/** The printed text without rulers. Null if it has no words, or is a usage, an error or a control line of the data file. */
+function toMessage(node: Syntax.Node): string | null {
+  const text = oneLine(printedText(node).replace(TERMINAL_CODE, ''))
     .replace(/([-=*#_~>!<])\1{2,}|\.{4,}/g, ' ')
     .replace(/…(?:\s*…)+/g, '…');
   const message = oneLine(text).replace(/^[-=*#>\s]+|[-=*#:\s]+$/g, '');
@@ -65,8 +69,8 @@ function toMessage(parts: Syntax.Node[]): string | null {
     : null;
 }
 
-/** A message before an early exit, or in the last `else` of several, tells of a fault and not of the macro's work. */
-function tellsOfFault(ancestors: readonly Syntax.Node[]): boolean {
+/** A message before an early exit, or in the last `else` of several, reports an error and not the macro's work. */
+function reportsError(ancestors: readonly Syntax.Node[]): boolean {
   const [outer, choice, arm] = ancestors
     .slice(0, ancestors.findLastIndex(({ type }) => type === 'block') + 1)
     .slice(-3);
@@ -86,11 +90,11 @@ function readOutline(code: FileCode, body: Syntax.Body): BodyDigest {
       if (node.type === 'body' && node !== body) return 'skip';
       hasCondition ||= node.type === 'if';
       if (node.type === 'jump' && node.value) returned.push(node.value);
-      const printed = printedBy(node);
-      prints += Number(printed.length > 0);
-      if (printed.length === 0 || certain) return undefined;
-      if (!ancestors.some(({ type }) => type === 'if' || type === 'while')) certain = toMessage(printed);
-      else if (!possible && !tellsOfFault(ancestors)) possible = toMessage(printed);
+      if (!isPrint(node)) return undefined;
+      prints++;
+      if (certain) return undefined;
+      if (!ancestors.some(({ type }) => type === 'if' || type === 'while')) certain = toMessage(node);
+      else if (!possible && !reportsError(ancestors)) possible = toMessage(node);
       return undefined;
     },
   });

@@ -10,7 +10,7 @@ export interface PvSite extends CodePlace {
   source: string;
   template: Template;
   argument: Range;
-  /** Where a call names it through wrappers: those, from the outermost. */
+  /** The wrapper macros through which a call names it, outermost first. */
   through?: SpecObject[];
 }
 

@@ -1,4 +1,4 @@
-// How each macro can be used, as its body tells.
+// How each macro can be used, judging by its body.
 import { bodyOf, type ParsedObject, type Syntax } from '#parser';
 import type { SpecObject } from '../model/types.js';
 import type { FileCode } from './code/file-code.js';
@@ -7,9 +7,9 @@ import { eachArgumentRead } from './macro-arguments.js';
 
 export interface MacroSignature {
   isFunction: boolean;
-  /** Whether its body can stand in an expression. A name means that it can if that name can. */
+  /** Whether its body can stand in an expression. If this is a name, the answer is the same as for that macro. */
   isValue: boolean | string;
-  /** Whether it swallows the words after it. */
+  /** Whether it takes the words after it as arguments. */
   takesWords: boolean;
   /** Which of those words it uses as code, and which it runs as statements: sums of `wordBit`. */
   evaluates: number;

@@ -1,4 +1,4 @@
-// What a file's top level does to macros, besides plainly defining them.
+// What a file's top level does to macros, other than defining them unconditionally.
 import type { SpecObject } from '../model/types.js';
 import type { FileCode } from './code/file-code.js';
 

@@ -57,7 +57,7 @@ test.each([
   'tuneAll; Flyscan 45.07 98.3 0 "Water Blank"',
   'snapshot 10 0.5',
   'sleep(60)',
-])('the switched-off line "%s" stays with the code', async (line) => {
+])('the commented-out line "%s" stays with the code', async (line) => {
   expect((await walk(`wa\n#${line}\nwh\n`))?.steps.map(({ comment }) => comment)).toEqual(['']);
 });
 
@@ -74,7 +74,7 @@ test.each([
   expect((await walk(`wa\n# ${line}\nwh\n`))?.steps.map(({ comment }) => comment)).toEqual(['', line]);
 });
 
-test('a comment describes only the setting that it stands by', async () => {
+test('a comment describes only the setting next to it', async () => {
   const walkthrough = await walk(`# The first film
 umv sx 1
 film = "one"

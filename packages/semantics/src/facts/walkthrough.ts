@@ -2,7 +2,7 @@ import type { Comment, LineIndex, ParsedFile, Range } from '#parser';
 import { createCommandTest } from '../batch/commented-commands.js';
 import type { FileCode } from './code/file-code.js';
 
-/** A row of a batch file's walkthrough: a stretch of whole lines of code, and the comments about it as plain text. */
+/** A row of a batch file's walkthrough: a range of whole lines of code, and the comments about it as plain text. */
 export interface Step {
   comment: string;
   code: Range | null;
@@ -39,7 +39,7 @@ function withoutRulers(line: string): string {
   return text.slice(isFramed ? start : 0, isClosed ? end : undefined).trim();
 }
 
-/** The lines that carry on a comment at the end of a line of code, by that comment. They stand far in, directly below it. */
+/** For each comment after code, the lines that continue it. They are directly below it, and deeply indented. */
 function findContinuations({ comments, code, lines }: ParsedFile): Map<Comment, Comment> {
   const indentOf = (line: number): number => {
     const start = lines.starts[line - 1] ?? 0;
@@ -96,7 +96,7 @@ function readSteps(text: string, { starts }: LineIndex, prose: Map<number, strin
     .filter(({ comment, code }) => comment !== '' || code !== null);
 }
 
-/** By line, the comment at its end, with the lines that carry it on. */
+/** By line, the comment at its end, with the lines that continue it. */
 function findTrailing(parsed: ParsedFile): Map<number, string> {
   const trailing = new Map(
     parsed.comments.filter(({ ownLine }) => !ownLine).map(({ line, text }) => [line, withoutRulers(text)]),

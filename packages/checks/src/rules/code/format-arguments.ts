@@ -1,10 +1,8 @@
-import type { Conversion } from '#language';
+import { BUILTINS, type Conversion } from '#language';
 import { type Range, type Syntax, stringValue, visit } from '#parser';
 import { shorten } from '#semantics';
 import { type CodeFinding, type CodeInput, defineCodeRule } from './code-rule.js';
 import { type FormatUse, findFormatUses, formatOf } from './format-uses.js';
-
-const TEXT_FUNCTIONS = new Set(['date', 'motor_mne', 'motor_name', 'cnt_mne', 'cnt_name']);
 
 function valuesTaken(conversions: Conversion[]): number {
   return conversions.reduce((sum, { takes }) => sum + takes, 0);
@@ -40,9 +38,9 @@ function tooFewValues(use: FormatUse): CodeFinding {
     return mark(format, `${counts(use)}, since "${percent.text}" asks for one. For a percent sign, write %%.`);
   }
   const isJoined = !format.isWhole || values.some(({ type }) => type === 'concatenation');
-  const mend = isJoined ? 'Look for a missing comma' : 'Add what is missing';
+  const advice = isJoined ? 'Look for a missing comma' : 'Add what is missing';
   const last = `${format.conversions.length > 1 ? 'last ' : ''}${format.conversions.at(-1)?.text}`;
-  return mark(format, `${counts(use)}, so its ${last} has nothing to print. ${mend}, or shorten the format.`);
+  return mark(format, `${counts(use)}, so its ${last} has nothing to print. ${advice}, or shorten the format.`);
 }
 
 function tooManyValues({ code }: CodeInput, use: FormatUse, surplus: Syntax.Expression[]): CodeFinding {
@@ -55,7 +53,7 @@ function tooManyValues({ code }: CodeInput, use: FormatUse, surplus: Syntax.Expr
 }
 
 function isText(value: Syntax.Expression): boolean {
-  if (value.type === 'call') return TEXT_FUNCTIONS.has(value.callee.text);
+  if (value.type === 'call') return BUILTINS.get(value.callee.text)?.returnsText === true;
   return value.type === 'string' && /^[^\d$]+$/.test(stringValue(value.text));
 }
 
@@ -115,7 +113,7 @@ function wrongValues(input: CodeInput, use: FormatUse): CodeFinding | null {
   return values.length > taken ? tooManyValues(input, use, values.slice(taken)) : textAsNumber(input, use);
 }
 
-function findFault(input: CodeInput, use: FormatUse): CodeFinding | null {
+function findError(input: CodeInput, use: FormatUse): CodeFinding | null {
   if (use.node.type === 'print') return formatInPrint(input, use);
   return misplacedFormat(input, use) ?? unreadWords(use) ?? wrongValues(input, use);
 }
@@ -123,5 +121,5 @@ function findFault(input: CodeInput, use: FormatUse): CodeFinding | null {
 export const formatArguments = defineCodeRule({
   id: 'format-arguments',
   meaning: 'The format of a printf and its arguments disagree.',
-  find: (input) => findFormatUses(input).flatMap((use) => findFault(input, use) ?? []),
+  find: (input) => findFormatUses(input).flatMap((use) => findError(input, use) ?? []),
 });

@@ -1,6 +1,6 @@
-// The places where code gives a format and its values: `printf` and its kin, `comment`, `qcomment` and, by mistake, `print`.
+// The places where code gives a format and its values: `printf` and similar functions, `comment`, `qcomment` and, by mistake, `print`.
 
-import { type Conversion, readPrintfFormat } from '#language';
+import { BUILTINS, type Conversion, readPrintfFormat } from '#language';
 import { parseStatements, type Range, type Syntax, stringValue } from '#parser';
 import { type FileCode, wordBit } from '#semantics';
 import type { CodeInput } from './code-rule.js';
@@ -19,13 +19,6 @@ export interface FormatUse {
   values: Syntax.Expression[];
 }
 
-const FORMAT_POSITIONS = new Map([
-  ['printf', 0],
-  ['sprintf', 0],
-  ['eprintf', 0],
-  ['fprintf', 1],
-]);
-
 function partsOf(node: Syntax.Expression): Syntax.Expression[] {
   if (node.type === 'group' && node.expression) return partsOf(node.expression);
   return node.type === 'concatenation' ? node.parts.flatMap(partsOf) : [node];
@@ -35,7 +28,7 @@ function partsOf(node: Syntax.Expression): Syntax.Expression[] {
 export function formatOf(code: FileCode, node: Syntax.Expression): Format | null {
   const parts = partsOf(node);
   if (parts.some(({ type }) => type === 'conditional')) return null;
-  // What the file does not tell is written as one more macro argument.
+  // Each part that is not a string is treated as a macro argument.
   const text = parts
     .map((part) => (part.type === 'string' || part.type === 'body' ? stringValue(code.sourceOf(part)) : '$1'))
     .join('');
@@ -44,10 +37,11 @@ export function formatOf(code: FileCode, node: Syntax.Expression): Format | null
 }
 
 function readCall(code: FileCode, node: Syntax.Call): FormatUse | null {
-  const position = FORMAT_POSITIONS.get(node.callee.text);
-  const given = position === undefined ? undefined : node.arguments[position];
+  const builtin = BUILTINS.get(node.callee.text);
+  const [given, ...values] =
+    builtin?.kind === 'function' && builtin.formatAt ? node.arguments.slice(builtin.formatAt - 1) : [];
   const format = given && formatOf(code, given);
-  return format ? { node, format, values: node.arguments.slice((position ?? 0) + 1) } : null;
+  return format ? { node, format, values } : null;
 }
 
 /** `comment` puts its second word, without the quotes, into a `printf`. Null if that is no list of values. */
@@ -61,7 +55,8 @@ function valuesIn(code: FileCode, word: Syntax.Word): Syntax.Expression[] | null
 function readComment({ code, project }: CodeInput, node: Syntax.Command): FormatUse | null {
   const [first, second] = node.words;
   const [string] = first?.parts ?? [];
-  if (!/^q?comment$/.test(node.name.text) || string?.type !== 'string' || first?.parts.length !== 1) return null;
+  if (BUILTINS.get(node.name.text)?.prints !== 'comment' || string?.type !== 'string' || first?.parts.length !== 1)
+    return null;
   const redefined = project.analysis.names.macros.get(node.name.text);
   if (string.start !== first.start || (redefined && redefined.evaluates !== wordBit(2))) return null;
   const format = formatOf(code, string);

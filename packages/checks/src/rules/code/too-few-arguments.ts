@@ -1,10 +1,10 @@
+import { BUILTINS } from '#language';
 import { callGraphOf, type SpecObject, shorten } from '#semantics';
 import { argumentCount } from '../shared/wording.js';
 import { MAX_COUNT } from './arguments/count-outcomes.js';
 import { asksForUsage, type CountedCall, countedCalls } from './arguments/counted-calls.js';
 import { firstLacking } from './arguments/demands.js';
 import { findRefusal, type Refusal } from './arguments/refusals.js';
-import { STANDARD_USAGE } from './arguments/standard-usage.js';
 import { type CodeInput, defineCodeRule } from './code-rule.js';
 
 const MAX_USAGE_LENGTH = 200;
@@ -27,7 +27,7 @@ function usageOf(name: string, own: SpecObject | undefined, refusal: Refusal): s
   const [line] = own?.usage?.lines ?? [];
   if (line) return line;
   const wrapped = refusal.macro?.usage?.lines.find((each) => each.startsWith(`${refusal.name} `));
-  const words = refusal.macro ? wrapped?.slice(refusal.name.length + 1) : STANDARD_USAGE.get(refusal.name)?.words;
+  const words = refusal.macro ? wrapped?.slice(refusal.name.length + 1) : BUILTINS.get(refusal.name)?.usage?.words;
   return words && refusal.added === 0 ? `${name} ${words}` : undefined;
 }
 

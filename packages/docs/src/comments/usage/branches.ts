@@ -1,5 +1,5 @@
 // What can be told of a macro's tests and branches without running it.
-import { type Syntax, stringValue } from '#parser';
+import type { Syntax } from '#parser';
 import { unwrapped } from './holders.js';
 
 export function statementsOf(branch: Syntax.Node | null): Syntax.Node[] {
@@ -10,14 +10,6 @@ export function statementsOf(branch: Syntax.Node | null): Syntax.Node[] {
 export function exits(branch: Syntax.Node | null): boolean {
   const last = statementsOf(branch).at(-1);
   return last?.type === 'jump' && (last.keyword === 'exit' || last.keyword === 'return');
-}
-
-/** The value of a number, or of a string that holds no argument. */
-export function literalOf(source: Syntax.Node): string | null {
-  const node = unwrapped(source);
-  if (node.type === 'unary' && node.operator === '-' && node.operand.type === 'number') return `-${node.operand.text}`;
-  if (node.type === 'string') return node.text.includes('$') ? null : stringValue(node.text);
-  return node.type === 'number' ? node.text : null;
 }
 
 /** The operands of a chain such as `a && b && c`, in order. Any other test is a chain of one. */

@@ -1,7 +1,7 @@
 // The fixed words that a plain macro accepts for an argument, from what it compares the argument with.
-import { type Syntax, visit } from '#parser';
+import { evaluateText, type Syntax, visit } from '#parser';
 import { addTo } from '#queries';
-import { exits, literalOf, operandsOf, statementsOf } from './branches.js';
+import { exits, operandsOf, statementsOf } from './branches.js';
 import { type Holders, unwrapped } from './holders.js';
 import { isPrinting } from './printed-text.js';
 
@@ -17,7 +17,7 @@ interface Comparison {
 function comparisonOf(node: Syntax.Node, { heldBy }: Holders): Comparison | null {
   if (node.type !== 'binary' || (node.operator !== '==' && node.operator !== '!=')) return null;
   const position = heldBy(unwrapped(node.left)) ?? heldBy(unwrapped(node.right));
-  const value = literalOf(node.right) ?? literalOf(node.left);
+  const value = evaluateText(unwrapped(node.right)) ?? evaluateText(unwrapped(node.left));
   return typeof position === 'number' && value !== null ? { position, value, isEqual: node.operator === '==' } : null;
 }
 

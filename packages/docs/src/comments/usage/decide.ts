@@ -1,17 +1,7 @@
 // The result of a plain macro's test, for a given number of arguments.
-import type { Syntax } from '#parser';
-import { literalOf, operandsOf } from './branches.js';
+import { isTrue } from '#language';
+import { evaluate, type Syntax } from '#parser';
 import { type Holders, unwrapped } from './holders.js';
-
-const MAX_TEST_DEPTH = 6;
-const ORDERS: Partial<Record<string, (left: number, right: number) => boolean>> = {
-  '==': (left, right) => left === right,
-  '!=': (left, right) => left !== right,
-  '<': (left, right) => left < right,
-  '<=': (left, right) => left <= right,
-  '>': (left, right) => left > right,
-  '>=': (left, right) => left >= right,
-};
 
 /** A run of the macro with `given` arguments. */
 export interface Run extends Pick<Holders, 'heldBy'> {
@@ -20,36 +10,16 @@ export interface Run extends Pick<Holders, 'heldBy'> {
   isMissing(node: Syntax.Node): boolean;
 }
 
-/** The value of a literal, of `$#` or of `$# % 2`; NaN for all else. */
-function numberOf(source: Syntax.Node, { given, heldBy }: Run): number {
-  const node = unwrapped(source);
-  const isRemainder = node.type === 'binary' && node.operator === '%' && heldBy(unwrapped(node.left)) === 'count';
-  if (isRemainder) return given % Number(literalOf(node.right));
-  return heldBy(node) === 'count' ? given : Number(literalOf(node) || Number.NaN);
-}
-
 /** The result of a test; null if it depends on anything but which arguments are there. */
-export function decide(test: Syntax.Node, run: Run, depth = 0): boolean | null {
-  if (depth > MAX_TEST_DEPTH) return null;
-  const node = unwrapped(test);
-  const { given, heldBy, isMissing } = run;
-  if (isMissing(node)) return false;
-  if (heldBy(node) === 'count') return given > 0;
-  if (node.type === 'unary' && node.operator === '!') {
-    const result = decide(node.operand, run, depth + 1);
-    return result === null ? null : !result;
-  }
-  if (node.type !== 'binary') return null;
-  const { operator, left, right } = node;
-  if (operator === '&&' || operator === '||') {
-    const results = operandsOf(node, operator).map((operand) => decide(operand, run, depth + 1));
-    const decisive = operator === '||';
-    return results.includes(decisive) ? decisive : results.includes(null) ? null : !decisive;
-  }
-  // SPEC puts 0 for an argument that is missing, and authors also test for an empty string.
-  if (isMissing(left) && /^[=!]=$/.test(operator) && /^0?$/.test(literalOf(right) ?? ' ') && right.type === 'string')
-    return operator === '==';
-  if (operator === '%') return Number.isNaN(numberOf(node, run)) ? null : numberOf(node, run) !== 0;
-  const [a, b] = [numberOf(left, run), numberOf(right, run)];
-  return Number.isNaN(a + b) ? null : (ORDERS[operator]?.(a, b) ?? null);
+export function decide(test: Syntax.Node, { given, heldBy, isMissing }: Run): boolean | null {
+  const value = evaluate(unwrapped(test), (node) => {
+    if (heldBy(unwrapped(node)) === 'count') return given;
+    if (isMissing(node)) return 0;
+    if (node.type !== 'binary' || node.operator === '&&' || node.operator === '||') return undefined;
+    if (!isMissing(node.left) && !isMissing(node.right)) return undefined;
+    // SPEC puts 0 for a missing argument, and authors also test for an empty string. Any other use needs the argument.
+    const other = evaluate(node.right);
+    return /^[=!]=$/.test(node.operator) && (other === '' || other === '0') ? Number(node.operator === '==') : null;
+  });
+  return value === null ? null : isTrue(value);
 }

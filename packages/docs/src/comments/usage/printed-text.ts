@@ -1,7 +1,7 @@
 // The text that a run of statements prints, or gathers in a variable, as far as its strings tell.
 
-import { readPrintfFormat } from '#language';
-import { type Syntax, stringValue } from '#parser';
+import { BUILTINS } from '#language';
+import { type Syntax, stringValue, textOf } from '#parser';
 import { nameOf } from './holders.js';
 
 export interface PrintedLine {
@@ -19,55 +19,28 @@ const CONTROLS = /\x1b\[[\d;]{0,20}m|[\0-\b\v-\x1f\x7f-\x9f]/g;
 /** SPEC's own escapes for bold and the like, such as `\[md]`. */
 const TERMINAL_CODE = /\\\[[a-z]{2}\]/g;
 const MAX_STATEMENTS = 40;
-const MAX_OPERANDS = 32;
+const MAX_NODES = 400;
 const MAX_DEPTH = 4;
 const MAX_LENGTH = 4000;
 
-function formatted([format, ...values]: Part[][]): Part[] {
-  return (format ?? []).flatMap((part) =>
-    typeof part !== 'string'
-      ? [part]
-      : readPrintfFormat(part).flatMap((piece) =>
-          typeof piece === 'string' ? [piece] : (values.splice(0, piece.takes).at(-1) ?? [piece.text]),
-        ),
-  );
-}
-
-function partsOf(node: Syntax.Node | null, depth = 0): Part[] {
-  if (!node || depth > MAX_DEPTH) return [];
-  const each = (nodes: Syntax.Node[]): Part[][] => nodes.slice(0, MAX_OPERANDS).map((it) => partsOf(it, depth + 1));
-  const spaced = (nodes: Syntax.Node[]): Part[] => each(nodes).flatMap((parts, at) => (at ? [' ', ...parts] : parts));
-  switch (node.type) {
-    case 'string':
-      return [stringValue(node.text.slice(0, MAX_LENGTH).replace(TERMINAL_CODE, ''))];
-    case 'number':
-    case 'argument':
-      return [node.text];
-    case 'group':
-    case 'expressionStatement':
-      return partsOf(node.expression, depth);
-    case 'concatenation':
-    case 'word':
-      return each(node.parts).flat();
-    case 'sequence':
-      return spaced(node.items);
-    case 'print':
-      return spaced(node.arguments);
-    case 'command':
-      return spaced(node.words);
-    case 'call':
-      if (/^[es]?printf$/.test(node.callee.text)) return formatted(each(node.arguments));
-      if (node.callee.text === 'fprintf') return formatted(each(node.arguments.slice(1)));
-      return [{ computed: node.callee.text }];
-    default:
-      return [{ computed: nameOf(node) ?? 'value' }];
-  }
+function partsOf(root: Syntax.Node): Part[] {
+  let nodes = 0;
+  return textOf<{ computed: string }>(root, {
+    resolve(node) {
+      if (++nodes > MAX_NODES) return [];
+      if (node.type === 'string') return [stringValue(node.text.slice(0, MAX_LENGTH).replace(TERMINAL_CODE, ''))];
+      return node.type === 'argument' ? [node.text] : null;
+    },
+    unknown: (node) => [{ computed: node.type === 'call' ? node.callee.text : (nameOf(node) ?? 'value') }],
+    unformatted: (conversion, value) => value?.text ?? [conversion.text],
+  });
 }
 
 /** What a statement adds to a message: a line of its own, as `print` does, or text in the same line. */
 function addedBy(statement: Syntax.Statement): Part[] | null {
-  if (statement.type === 'print' || (statement.type === 'command' && statement.name.text === 'p'))
-    return [...partsOf(statement), '\n'];
+  if (statement.type === 'print' || statement.type === 'command') {
+    return isPrinting(statement) ? [...partsOf(statement), '\n'] : null;
+  }
   const expression = statement.type === 'expressionStatement' ? statement.expression : null;
   if (expression?.type === 'call') {
     if (expression.callee.text === 'tty_cntl') return [];
@@ -84,10 +57,11 @@ function addedBy(statement: Syntax.Statement): Part[] | null {
 
 /** Whether a statement does nothing but print. */
 export function isPrinting(statement: Syntax.Node): boolean {
-  if (statement.type === 'print' || statement.type === 'command')
-    return statement.type === 'print' || statement.name.text === 'p';
-  const call = statement.type === 'expressionStatement' ? statement.expression : null;
-  return call?.type === 'call' && /^(?:e?printf|tty_cntl)$/.test(call.callee.text);
+  const node = statement.type === 'expressionStatement' ? statement.expression : statement;
+  const isCall = node.type === 'call' && node !== statement;
+  const name = isCall ? node.callee : node.type === 'print' || node.type === 'command' ? node.name : null;
+  const builtin = name && BUILTINS.get(name.text);
+  return !!builtin?.prints && builtin.prints !== 'comment' && isCall === (builtin.kind === 'function');
 }
 
 /** The text of the widest expression around a string that only builds text. */

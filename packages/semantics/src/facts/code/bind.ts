@@ -1,4 +1,4 @@
-// The one walk that tells, for each name in a file, how it is used and which variable it is.
+// One walk of the tree that finds, for each name in a file, how it is used and which variable it refers to.
 import { type ArgumentUse, KEYWORDS, type Syntax, visit } from '#parser';
 import { addTo, getOrAdd } from '#queries';
 import { builtinUseOf, type NameRole, roleOf, targetOf } from './roles.js';
@@ -63,7 +63,7 @@ export interface Bindings {
   builtinArguments: BuiltinArgument[];
   /** The definitions and calls that stand in a branch. */
   conditional: Set<Syntax.Node>;
-  /** These two are in the order of the text, and spare each rule a walk of its own. */
+  /** These two lists are in source order. With them, a rule need not walk the tree itself. */
   calls: PlacedCall[];
   tests: Extract<Syntax.Node, { test: unknown }>[];
 }
@@ -164,7 +164,7 @@ function writtenValue(
 ): Write['value'] {
   if (holder.type === 'declarator') return holder.value ?? 'unset';
   if (holder.type !== 'assignment' || holder.operator !== '=' || holder.target !== target) return 'changed';
-  // The step of a loop is written before its statement, but runs after it.
+  // The update of a `for` loop is written before the loop's statement, but runs after it.
   const loop = ancestors.findLast(({ type }) => type !== 'assignment' && type !== 'subscript' && type !== 'sequence');
   return loop?.type === 'for' && loop.update && holder.start >= loop.update.start ? 'changed' : holder.value;
 }

@@ -17,7 +17,7 @@ export interface FileCode extends Bindings {
   /** The innermost macro or chain piece whose body holds the offset. */
   ownerAt(offset: number): ParsedObject | null;
   siteAt(offset: number): CodePlace;
-  /** How much of the work that a file's values may cost is spent. */
+  /** The steps used so far to work out texts in this file, which are limited. */
   steps: number;
 }
 

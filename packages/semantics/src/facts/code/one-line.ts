@@ -5,7 +5,7 @@ import type { FileCode } from './file-code.js';
 /** Longer source is not looked at, however much of it is comments and white space. */
 const MAX_SOURCE = 1000;
 
-/** Without declarations of locals, which do nothing. */
+/** The statements without the declarations of locals, which do nothing. */
 export function workOf(statements: Syntax.Statement[]): Syntax.Statement[] {
   return statements.filter((node) => node.type !== 'declaration' || !node.keywords.includes('local'));
 }
@@ -37,7 +37,7 @@ export function onOneLine(code: FileCode, nodes: Syntax.Node[], maxLength: numbe
   }
   if ((nodes.at(-1)?.end ?? 0) - (nodes[0]?.start ?? 0) > MAX_SOURCE) return null;
   const text = list(nodes);
-  // A comment between a condition and its statement would swallow the rest.
+  // A comment between a condition and its statement would comment out the rest of the line.
   const hasComment = /\)\s*#/.test(text);
   return text.includes('\n') || hasComment || oneLine(text).length > maxLength ? null : oneLine(text);
 }

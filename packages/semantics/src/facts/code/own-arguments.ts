@@ -2,12 +2,12 @@ import type { ParsedObject } from '#parser';
 import type { FileCode } from './file-code.js';
 import type { Template } from './templates.js';
 
-/** How many plain macros stand around one. Each of them takes an escape off a `$` before it gets there. */
+/** The number of plain macros that enclose this one. Each of them removes one escape from a `$`. */
 function depthOf({ owner }: ParsedObject): number {
   return owner ? depthOf(owner) + Number(!owner.params && owner.kind !== 'cdef') : 0;
 }
 
-/** Marks the holes, such as `$1`, that are arguments of the macro whose body holds `offset`, and of no outer one. */
+/** Marks the placeholders, such as `$1`, that are arguments of the innermost macro at `offset`. */
 export function markArguments(code: FileCode, offset: number, template: Template, isText: boolean): Template {
   if (template.every((part) => typeof part === 'string')) return template;
   const owner = code.ownerAt(offset);

@@ -10,8 +10,8 @@ export interface Reaching {
 }
 
 /**
- * Finds the assignments whose value a variable may hold at `offset`, which lies in `branch`. `writes` are all that its
- * body has. Null where its value is computed step by step, as by `++` or round a loop, or where `takeStep` runs out.
+ * Finds the assignments whose value a variable may hold at `offset`, which lies in `branch`. `writes` are all the
+ * writes to it in that body. Returns null if the value depends on `++` or on a loop, or if `takeStep` returns false.
  */
 export function findReachingWrites(
   writes: Write[],
@@ -22,7 +22,7 @@ export function findReachingWrites(
   const holdsOffset = (node: Syntax.Node | null): boolean => node !== null && node.start <= offset && offset < node.end;
   const next = indexFrom(writes, offset + 1);
   const values: Syntax.Expression[] = [];
-  // The branches that are sure to assign, and so to undo their own earlier writes.
+  // The branches that are sure to assign, which overwrites their own earlier writes.
   const assigning = new Set<Syntax.Node | null>();
   let certain: Write | undefined;
   let latestOpposite: Write | undefined;
@@ -41,11 +41,11 @@ export function findReachingWrites(
     }
   }
 
-  // In a loop that begins after the value is certain, the writes further on and in other arms come round too.
-  const comingRound = [writes[next], latestOpposite].filter((write) => !!write);
+  // In a loop that begins after the value is certain, later writes and those in other arms can reach the offset too.
+  const fromLastPass = [writes[next], latestOpposite].filter((write) => !!write);
   for (let own = branch; own && own.node.start >= (certain?.start ?? 0); own = own.parent) {
     const { start, end } = own.node;
-    if (!takeStep() || (own.isLoop && comingRound.some((write) => start < write.start && write.start <= end)))
+    if (!takeStep() || (own.isLoop && fromLastPass.some((write) => start < write.start && write.start <= end)))
       return null;
   }
   return { values, isComplete: certain !== undefined };

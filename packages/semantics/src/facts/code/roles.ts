@@ -1,6 +1,6 @@
 import { type ArgumentUse, argumentsOf, argumentUse, indexFrom, type Syntax } from '#parser';
 
-/** How a name stands in the code. What it means there depends on the other files too: see `meaningOf`. */
+/** How a name is used in the code. What it means there depends on the other files too: see `meaningOf`. */
 export type NameRole =
   /** First in a statement. */
   | 'statement'
@@ -63,7 +63,7 @@ const ROLES: Partial<Record<ArgumentUse, NameRole>> = {
   'removed-macro': 'named',
 };
 
-/** `opensStatement` tells whether the name is the first thing in its statement. */
+/** `opensStatement` is true if the name is the first thing in its statement. */
 export function roleOf(
   name: Syntax.Name,
   { target, holder }: Target,

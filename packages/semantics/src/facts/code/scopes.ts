@@ -17,7 +17,7 @@ interface EnclosingCommand {
 
 /** Where in a file's code a node stands. */
 export interface CodeScope {
-  /** The body or file whose run reaches it. The code of an `eval` runs with the body around it. */
+  /** The body or file that it runs as a part of. The code of an `eval` runs with the body around it. */
   body: Syntax.Node;
   branch: Branch | null;
   /** Where a `local` declared here ends; null outside all braces and bodies. */
@@ -30,7 +30,7 @@ export interface CodeScope {
   codeUse: 'code' | 'local-code' | null;
 }
 
-/** All words from this one on are taken to be used alike. */
+/** All words from this position on are assumed to be used in the same way. */
 export const MAX_WORD_POSITION = 30;
 
 export function fileScope(file: Syntax.File): CodeScope {
@@ -57,7 +57,7 @@ export function scopeOf(node: Syntax.Node, parent: Syntax.Node, outer: CodeScope
 export function wordAt({ command }: CodeScope, offset: number): { head: string; position: number } | null {
   const node = command && offset < command.node.name.end ? command.outer?.node : command?.node;
   if (!node) return null;
-  // Of a statement after the name, the first name is the first word, and all the rest is taken for the second.
+  // If a statement follows the macro's name, its first name counts as word 1 and all the rest as word 2.
   const position = node.statement ? 1 + Number(offset > node.statement.start) : indexFrom(node.words, offset + 1);
   return { head: node.name.text, position: Math.min(position, MAX_WORD_POSITION) };
 }

@@ -1,17 +1,14 @@
-import { type Conversion, readPrintfFormat } from '#language';
-import { shorten } from '../../shorten.js';
-
-/** A part of a text that the file alone does not tell. The other files may tell it, if `variable` is set. */
+/** A part of a text that is not known from this file alone. If `variable` is set, other files may give its value. */
 export interface Placeholder {
   label: string;
   variable: string | null;
-  /** Each text that it can be, where branches of the code decide among several. */
+  /** Its possible texts, if branches of the code choose among several. */
   choices?: Template[];
-  /** Where it is an argument of the macro that holds it. A `$*` may stand for several. `isText` is inside a string. */
+  /** Set if it is an argument of the enclosing macro. A `$*` has several positions. `isText` means inside a string. */
   argument?: { positions: number[]; isText: boolean };
-  /** Where it is a variable that is set from such arguments: its value. */
+  /** The value of a variable that is set from such arguments. */
   value?: Template;
-  /** Where it is the number or the mnemonic of a motor or a counter: what names that. */
+  /** The argument of `motor_num()`, `motor_mne()`, `cnt_num()` or `cnt_mne()`. */
   mnemonic?: Template;
 }
 
@@ -19,10 +16,10 @@ export interface Placeholder {
 export type Template = (string | Placeholder)[];
 
 export interface Filled {
-  /** With each unknown part in braces. */
+  /** The text, with each unknown part in braces. */
   text: string;
   isKnown: boolean;
-  /** What is certain to stand at the start and at the end. */
+  /** The known text before the first unknown part, and after the last. */
   prefix: string;
   suffix: string;
 }
@@ -47,13 +44,9 @@ function known(text: string): Template {
   return text ? [text] : [];
 }
 
-/** Literal text, in which each match of `holes` stands for something unknown. The pattern has one group. */
-export function withPlaceholders(text: string, holes: RegExp): Template {
-  return text.split(holes).flatMap((part, index) => (index % 2 ? unknown(part) : known(part)));
-}
-
-function literalOf(template: Template): string | null {
-  return template.every((part) => typeof part === 'string') ? template.join('') : null;
+/** Turns each match of `pattern` in the text into a placeholder. The pattern must have one group. */
+export function withPlaceholders(text: string, pattern: RegExp): Template {
+  return text.split(pattern).flatMap((part, index) => (index % 2 ? unknown(part) : known(part)));
 }
 
 /** No file, key or process variable has a longer name. The rest of such a text is unknown. */
@@ -77,25 +70,4 @@ export function fill(template: Template, valueFor: (variable: string) => string 
     }
   }
   return filled;
-}
-
-/** What `sprintf` makes of a format. Each value comes with its source, to stand for it where it is unknown. */
-export function format(pattern: Template, values: { template: Template; source: string }[]): Template {
-  let next = 0;
-  function convert({ text: conversion, takes }: Conversion): Template {
-    next += takes;
-    const value = values[next - 1];
-    if (!value) return unknown(conversion);
-    if (conversion === '%s') return value.template;
-    const literal = literalOf(value.template);
-    if (literal === null && /^%[dig]$/.test(conversion)) return value.template;
-    const integer = /^%(0?)(\d{0,2})[diug]$/.exec(conversion);
-    if (!integer || literal === null || !/^\d+$/.test(literal)) return unknown(shorten(value.source));
-    return [literal.padStart(Number(integer[2]), integer[1] || ' ')];
-  }
-  return pattern.flatMap((part) =>
-    typeof part === 'string'
-      ? readPrintfFormat(part).flatMap((piece) => (typeof piece === 'string' ? [piece] : convert(piece)))
-      : [part],
-  );
 }

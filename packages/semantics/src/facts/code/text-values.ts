@@ -1,12 +1,12 @@
-// Works out the text that an expression yields, as far as one file tells it.
-import { type Range, type Syntax, stringValue } from '#parser';
+// Works out the text that an expression yields, as far as it is known from one file.
+import { evaluateText, fillFormat, type Range, type Syntax, stringValue, type TextResolver, textOf } from '#parser';
 import { shorten } from '../../shorten.js';
 import type { Local } from './bind.js';
 import { type FileCode, referenceAt } from './file-code.js';
 import { markArguments } from './own-arguments.js';
 import { findReachingWrites, type Reaching } from './reaching-writes.js';
 import type { CodeScope } from './scopes.js';
-import { dependsOnArguments, format, type Placeholder, type Template, unknown, withPlaceholders } from './templates.js';
+import { dependsOnArguments, type Placeholder, type Template, unknown, withPlaceholders } from './templates.js';
 
 const MACRO_ARGUMENT = /(\$(?:\d+|[*@#]))/;
 /** A string inside a string of code may hold the conversions of the `sprintf` that builds the code. */
@@ -14,29 +14,36 @@ const ARGUMENT_OR_CONVERSION = /(\$(?:\d+|[*@#])|%[\d.]{0,5}[sdg])/;
 /** In a word that is not quoted, a `$` may also bring in a variable of the shell. */
 const ARGUMENT_OR_SHELL_VARIABLE = /(\$(?:\w+|[*@]|\{\w+\}))/;
 
-/** Steps for one expression, with the assignments that it draws on. It keeps `t = t t` from doubling for ever. */
+/** The step limit for one expression and the assignments that it depends on. It keeps `t = t t` from doubling for ever. */
 const MAX_STEPS = 200;
 const MAX_FILE_STEPS = 500_000;
-/** Source longer than this yields no name of anything. */
+/** Longer source is not evaluated, because it cannot be the name of a file, key or device. */
 const MAX_LENGTH = 1000;
 const MAX_CALL_LABEL = 24;
 
-interface Evaluation {
+interface Evaluation extends TextResolver<Placeholder> {
   code: FileCode;
   takeStep(): boolean;
 }
 
 function startEvaluation(code: FileCode): Evaluation {
   let steps = 0;
-  return { code, takeStep: () => ++steps <= MAX_STEPS && ++code.steps <= MAX_FILE_STEPS };
+  const evaluation: Evaluation = {
+    code,
+    takeStep: () => ++steps <= MAX_STEPS && ++code.steps <= MAX_FILE_STEPS,
+    resolve: (node) => resolve(evaluation, node),
+    unknown: (node) => unknown(labelOf(evaluation, node)),
+    unformatted: ({ text }, value) => unknown(value ? shorten(code.sourceOf(value.node)) : text),
+  };
+  return evaluation;
 }
 
 /** The text that an expression, or a macro's word, yields. */
 export function templateOf(code: FileCode, node: Syntax.Node): Template {
-  return read(startEvaluation(code), node);
+  return textOf(node, startEvaluation(code));
 }
 
-/** The letters of some code, with holes for the arguments in it. */
+/** The source text of a range, with placeholders for the macro arguments in it. */
 export function textTemplateOf(code: FileCode, range: Range): Template {
   if (range.end - range.start > MAX_LENGTH) return unknown(shorten(code.sourceOf(range)));
   return markArguments(code, range.start, withPlaceholders(code.sourceOf(range), ARGUMENT_OR_SHELL_VARIABLE), true);
@@ -47,14 +54,14 @@ export function assignedTemplate(code: FileCode, name: string, offset: number, s
   const evaluation = startEvaluation(code);
   const reaching = reach(evaluation, name, offset, scope);
   const [value] = reaching?.values ?? [];
-  return value && reaching?.isComplete && reaching.values.length === 1 ? read(evaluation, value) : null;
+  return value && reaching?.isComplete && reaching.values.length === 1 ? textOf(value, evaluation) : null;
 }
 
 /** The key under which a variable's values are kept: `NAME`, `NAME[key]`, or `NAME[]` for any other subscript. */
 export function variableKey(name: string, target: Syntax.Expression): string {
   if (target.type !== 'subscript') return name;
   const [index] = target.object.type === 'name' && target.indexes.length === 1 ? target.indexes : [];
-  if (index?.type === 'number') return `${name}[${index.text}]`;
+  if (index?.type === 'number') return `${name}[${evaluateText(index) ?? ''}]`;
   return `${name}[${index?.type === 'string' && !/[$%]/.test(index.text) ? stringValue(index.text) : ''}]`;
 }
 
@@ -63,41 +70,33 @@ function labelOf({ code }: Evaluation, node: Syntax.Node): string {
   return node.type === 'call' && label.length > MAX_CALL_LABEL ? `${node.callee.text.slice(0, 200)}(…)` : label;
 }
 
-function read(evaluation: Evaluation, node: Syntax.Node): Template {
-  const known = node.end - node.start <= MAX_LENGTH && evaluation.takeStep() ? readKnown(evaluation, node) : null;
-  return known ?? unknown(labelOf(evaluation, node));
-}
-
-/** Null where nothing of the text can be known. */
-function readKnown(evaluation: Evaluation, node: Syntax.Node): Template | null {
+/** Reads the nodes whose text depends on the file. Returns null for those that `textOf` can read by itself. */
+function resolve(evaluation: Evaluation, node: Syntax.Node): Template | null {
+  if (node.end - node.start > MAX_LENGTH || !evaluation.takeStep()) return evaluation.unknown(node);
   switch (node.type) {
-    case 'number':
-      return [/^0[0-7]+$/.test(node.text) ? String(Number.parseInt(node.text, 8)) : node.text];
     case 'string':
       return markArguments(evaluation.code, node.start, readString(evaluation, node), true);
     case 'argument':
       return markArguments(evaluation.code, node.start, unknown(node.text), false);
-    case 'group':
-      return node.expression && read(evaluation, node.expression);
     case 'word':
       return readWord(evaluation, node);
     case 'concatenation':
       // How `?:` shares the parts with its neighbours is not documented.
-      return node.parts.some(({ type }) => type === 'conditional')
-        ? null
-        : node.parts.flatMap((part) => read(evaluation, part));
+      return node.parts.some(({ type }) => type === 'conditional') ? evaluation.unknown(node) : null;
+    case 'sequence':
+      return evaluation.unknown(node);
     case 'conditional':
       return [
         {
           label: labelOf(evaluation, node),
           variable: null,
-          choices: [node.consequent, node.alternate].map((arm) => read(evaluation, arm)),
+          choices: [node.consequent, node.alternate].map((arm) => textOf(arm, evaluation)),
         },
       ];
     case 'assignment':
-      return node.operator === '=' ? read(evaluation, node.value) : null;
+      return node.operator === '=' ? textOf(node.value, evaluation) : null;
     case 'call':
-      return node.callee.text === 'sprintf' ? readFormat(evaluation, node) : readMnemonic(evaluation, node);
+      return (node.callee.text === 'sprintf' ? readFormat : readMnemonic)(evaluation, node) ?? evaluation.unknown(node);
     case 'name':
       return readVariable(evaluation, node, node);
     case 'subscript':
@@ -108,15 +107,15 @@ function readKnown(evaluation: Evaluation, node: Syntax.Node): Template | null {
 }
 
 function readString({ code }: Evaluation, { text, start }: Syntax.StringLiteral): Template {
-  const holes = text.startsWith('\\"') ? ARGUMENT_OR_CONVERSION : MACRO_ARGUMENT;
+  const placeholders = text.startsWith('\\"') ? ARGUMENT_OR_CONVERSION : MACRO_ARGUMENT;
   const owner = code.ownerAt(start);
-  if (!owner || owner.params) return withPlaceholders(stringValue(text), holes);
-  // In a plain macro, `$$` and `\$` are a dollar sign. Only in a nested one do they go on to begin an argument.
+  if (!owner || owner.params) return withPlaceholders(stringValue(text), placeholders);
+  // In a plain macro, `$$` and `\$` are a dollar sign. In a nested macro they may begin an argument.
   const dollars = owner.owner ? /\$\$(?![\d*@#])/ : /\$\$|(?<!\\)\\\$/;
   const delimiter = /^\\*['"]/.exec(text)?.[0] ?? '';
   return text.split(dollars).flatMap((part, index, { length }) => {
     const quoted = (index > 0 ? delimiter : '') + part + (index < length - 1 ? delimiter : '');
-    return [...(index > 0 ? ['$'] : []), ...withPlaceholders(stringValue(quoted), holes)];
+    return [...(index > 0 ? ['$'] : []), ...withPlaceholders(stringValue(quoted), placeholders)];
   });
 }
 
@@ -124,25 +123,22 @@ function readString({ code }: Evaluation, { text, start }: Syntax.StringLiteral)
 function readWord(evaluation: Evaluation, word: Syntax.Word): Template {
   const [first] = word.parts;
   const isQuoted = first?.type === 'string' && first.start === word.start && first.end === word.end;
-  return isQuoted ? read(evaluation, first) : textTemplateOf(evaluation.code, word);
+  return isQuoted ? textOf(first, evaluation) : textTemplateOf(evaluation.code, word);
 }
 
 function readMnemonic(evaluation: Evaluation, node: Syntax.Call): Template | null {
   const [device] = /^(?:motor|cnt)_(?:num|mne)$/.test(node.callee.text) ? node.arguments : [];
-  return device ? [{ label: labelOf(evaluation, node), variable: null, mnemonic: read(evaluation, device) }] : null;
+  return device ? [{ label: labelOf(evaluation, node), variable: null, mnemonic: textOf(device, evaluation) }] : null;
 }
 
 function readFormat(evaluation: Evaluation, { arguments: [first, ...rest] }: Syntax.Call): Template | null {
   if (!first) return null;
-  const pattern = read(evaluation, first);
+  const pattern = textOf(first, evaluation);
   if (rest.length === 0) return pattern;
-  // A `%s` in the format's own text was taken for a hole, and goes back in. A `$1` stays one.
+  // A `%s` in the format's own text became a placeholder, so it is turned back into text. A `$1` stays one.
   const parts = pattern.map((part) => (typeof part !== 'string' && /^%\S{1,6}$/.test(part.label) ? part.label : part));
   if (parts.some((part) => typeof part !== 'string' && !/^\$\S{1,6}$/.test(part.label))) return null;
-  return format(
-    parts,
-    rest.map((value) => ({ template: read(evaluation, value), source: evaluation.code.sourceOf(value) })),
-  );
+  return fillFormat(parts, rest, evaluation);
 }
 
 function reach(
@@ -171,9 +167,9 @@ function readVariable(evaluation: Evaluation, name: Syntax.Name, target: Syntax.
   if (!reaching) return [{ label, variable }];
   if (reaching.values.length === 0) return [outside];
 
-  // Where nothing of a value can be known, the variable's name says more than the value's source.
+  // If nothing is known about a value, the variable's name says more than the value's source.
   const choices = reaching.values.toReversed().map((node) => {
-    const value = read(evaluation, node);
+    const value = textOf(node, evaluation);
     if (value.length === 0 || value.some((part) => typeof part === 'string' || part.variable || part.choices))
       return value;
     const [first] = value;

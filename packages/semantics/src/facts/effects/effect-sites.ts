@@ -1,8 +1,7 @@
 // The effects of one call, command, subscript or assignment.
 
-import type { EffectAction, EffectKind } from '#language';
-import { BUILTIN_EFFECTS, type BuiltinEffect } from '#language';
-import { argumentUse, type Syntax, stringValue } from '#parser';
+import { BUILTINS, type BuiltinEffect, type EffectAction, type EffectKind } from '#language';
+import { argumentUse, type Syntax } from '#parser';
 import type { FileCode } from '../code/file-code.js';
 import { type Template, unknown } from '../code/templates.js';
 import { templateOf, textTemplateOf } from '../code/text-values.js';
@@ -15,18 +14,17 @@ function found(kind: EffectKind, action: EffectAction, target: Template): Found 
   return { kind, action, target, member: null, value: null };
 }
 
-/** A scan of five motors has the last one at this position. */
+/** The highest position of a motor among a built-in's arguments: the fifth motor of `a5scan`. */
 const LAST_MNEMONIC = 13;
 
-function literalAt({ arguments: given }: Invocation, position: number): string {
-  const node = given[position - 1];
-  return node?.type === 'string' ? stringValue(node.text) : '';
-}
-
-function actionOf(call: Invocation, { action, setsFrom = Infinity }: BuiltinEffect): EffectAction {
-  if (call.name.text === 'chg_dial' && /^(?:home|lim)/.test(literalAt(call, 2))) return 'move';
-  // These words are no commands of the device, but settings of SPEC's link to it.
-  if (action === 'run' && /^(?:timeout|source|tcp|udp)$/.test(literalAt(call, 2))) return 'set';
+function actionOf(
+  code: FileCode,
+  call: Invocation,
+  { action, exception, setsFrom = Infinity }: BuiltinEffect,
+): EffectAction {
+  const [, second] = call.arguments;
+  const [start] = exception && second ? templateOf(code, second) : [];
+  if (typeof start === 'string' && exception?.pattern.test(start)) return exception.action;
   return call.arguments.length >= setsFrom ? 'set' : action;
 }
 
@@ -42,23 +40,23 @@ function mnemonicsOf(code: FileCode, call: Invocation, row: BuiltinEffect, forma
     isMnemonic(call.arguments.length + position),
   );
   const label = positions.length > 1 ? '$*' : `$${positions[0]}`;
-  const handedOn: Template = [{ label, variable: null, argument: { positions, isText: false } }];
-  return positions.length > 0 ? [...templates, handedOn] : templates;
+  const forwarded: Template = [{ label, variable: null, argument: { positions, isText: false } }];
+  return positions.length > 0 ? [...templates, forwarded] : templates;
 }
 
 /** What a call of one of SPEC's built-ins does. `format` is the innermost call of `sprintf` around it. */
 export function effectsOfCall(code: FileCode, node: Syntax.Node, call: Invocation, format?: Syntax.Call): Found[] {
-  const row = BUILTIN_EFFECTS.get(call.name.text);
+  const row = BUILTINS.get(call.name.text)?.effect;
   if (!row) return [];
   const { kind } = row;
-  const action = actionOf(call, row);
+  const action = actionOf(code, call, row);
   if (kind === 'motor' || kind === 'counter') {
     return mnemonicsOf(code, call, row, format).map((target) => found(kind, action, target));
   }
-  const [first] = call.arguments;
+  const first = call.arguments[(row.target ?? 1) - 1];
   // A number in place of a question only polls the keyboard.
   if (!first || (kind === 'prompt' && ['number', 'unary'].includes(expressionOf(first).type))) return [];
-  // Its file is optional, so a variable in first place may be the array.
+  // The file of `array_dump` is optional, so a variable in first place may be the array.
   if (call.name.text === 'array_dump' && !['string', 'concatenation', 'call'].includes(first.type)) return [];
   if (kind === 'shell' && node.type === 'command') {
     return [found(kind, action, textTemplateOf(code, { start: first.start, end: node.end }))];

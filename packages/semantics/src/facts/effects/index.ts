@@ -18,13 +18,13 @@ interface Run {
 
 const MACRO_ROLES = new Set(['statement', 'function', 'value', 'mnemonic']);
 
-/** Whether the expression is code that is written out, or a format for some. */
+/** Whether the expression is literal code, or a `sprintf` whose format is code. */
 function holdsCode(node: Syntax.Node | null | undefined): boolean {
   if (node?.type === 'call' && node.callee.text === 'sprintf') return node.arguments[0]?.type === 'body';
   return node?.type === 'body' || (node?.type === 'concatenation' && node.parts.every(({ type }) => type === 'body'));
 }
 
-/** By macro, and under null for the top level. */
+/** The actions of each macro. Those of the top level have the key null. */
 export function readActions(code: FileCode): Map<SpecObject | null, Actions> {
   const all = new Map<ParsedObject | null, Run>();
   function runOf(owner: ParsedObject | null): Run {
@@ -43,7 +43,7 @@ export function readActions(code: FileCode): Map<SpecObject | null, Actions> {
 
   const runs = [runOf(null)];
   const formats: Syntax.Call[] = [];
-  // The calls of `eval`, `cdef` and the definitions around a node. The innermost tells when a string of code runs.
+  // The calls of `eval`, `cdef` and the definitions around a node. The innermost decides when a string of code runs.
   const takers: Syntax.Node[] = [];
   const takesCode = (node: Syntax.Node): boolean =>
     node.type === 'definition' || (node.type === 'call' && (node.callee.text === 'cdef' || isEval(node)));

@@ -1,6 +1,6 @@
 // Calls and commands in one form, with their arguments as templates.
 
-import { BUILTIN_EFFECTS } from '#language';
+import { BUILTINS } from '#language';
 import { argumentsOf, indexFrom, type Syntax } from '#parser';
 import type { FileCode } from '../code/file-code.js';
 import type { Template } from '../code/templates.js';
@@ -9,14 +9,14 @@ import type { PassedArgument } from './types.js';
 
 export interface Invocation {
   name: Syntax.Identifier;
-  /** Without a `$*` and what follows it. */
+  /** The arguments before the first `$*`. */
   arguments: Syntax.Node[];
   passesAll: boolean;
 }
 
 const MAX_ARGUMENTS = 32;
 
-/** The one expression that an argument is; for a word that is none, the word. */
+/** Unwraps a word that consists of one expression. Any other node is returned unchanged. */
 export function expressionOf(node: Syntax.Node): Syntax.Node {
   const [part] = node.type === 'word' ? node.parts : [];
   return part?.start === node.start && part.end === node.end ? part : node;
@@ -41,14 +41,14 @@ function joinedWord(node: Syntax.Command, ancestors: readonly Syntax.Node[]): Sy
   return next && next.type !== 'body' && body.statements.at(-1) === node && node.end < body.inside.end ? [next] : [];
 }
 
-/** A command may run a second one that is given as its words, as in `ifp umv th 0` or `timed ascan th 0 1 10 1`. */
+/** The calls that a node makes. A command's words may be a second command, as in `timed ascan th 0 1 10 1`. */
 export function invocationsOf(node: Syntax.Call | Syntax.Command, ancestors: readonly Syntax.Node[]): Invocation[] {
   if (node.type === 'call') return [toInvocation(node.callee, node.arguments)];
   const own = toInvocation(node.name, [...node.words, ...joinedWord(node, ancestors)]);
   const [first, ...rest] = node.words;
   const inner = first && !argumentsOf(node.name.text) ? expressionOf(first) : null;
   if (inner?.type !== 'name') return [own];
-  const isMove = rest.length >= 2 && /^(?:move|scan)$/.test(BUILTIN_EFFECTS.get(inner.text)?.action ?? '');
+  const isMove = rest.length >= 2 && /^(?:move|scan)$/.test(BUILTINS.get(inner.text)?.effect?.action ?? '');
   return isMove || node.name.text === 'ifp' || node.name.text === 'ifd' ? [own, toInvocation(inner, rest)] : [own];
 }
 

@@ -2,7 +2,7 @@ import type { EffectAction, EffectKind } from '#language';
 import type { Range } from '#parser';
 import type { Template } from '../code/templates.js';
 
-/** An effect as one file tells it, before constants and arguments are put in. */
+/** An effect as it is written in one file, before constants and arguments are substituted. */
 export interface EffectSite {
   line: number;
   kind: EffectKind;
@@ -15,18 +15,18 @@ export interface EffectSite {
 
 /** What a call gives for one `$n` or parameter. */
 export interface PassedArgument {
-  /** Its value, where the callee uses it as an expression. */
+  /** Its value, used if the callee evaluates it as an expression. */
   code: Template;
-  /** Its letters, where the callee puts it into a string. */
+  /** Its source text, used if the callee puts it into a string. */
   text: Template;
 }
 
-/** A call of any name but those of SPEC's own functions. */
+/** A call of anything except one of SPEC's own functions. */
 export interface CallSite extends Range {
   line: number;
   name: string;
   arguments: PassedArgument[];
-  /** Whether a `$*` follows them, which hands on the caller's own. */
+  /** Whether a `$*` follows them, which passes on the caller's own arguments. */
   passesAll: boolean;
   isConditional: boolean;
   /** The end of the top-level statement that holds it. */
@@ -39,6 +39,6 @@ export interface Actions {
   calls: CallSite[];
   /** Each name that is not local and may be a macro, once. */
   names: string[];
-  /** Where it runs code that only a run can tell. */
+  /** The places where it runs code that is only known at run time. */
   computed: { line: number; source: string }[];
 }

@@ -1,7 +1,7 @@
-// Tells a branch that turns a call down from one that serves it in another way.
+// Distinguishes a branch that refuses a call from one that handles it in another way.
 
 import { exits, isPrinting, printsFixedText, statementsOf } from '#docs';
-import { BUILTIN_EFFECTS } from '#language';
+import { BUILTINS } from '#language';
 import { type Syntax, visit } from '#parser';
 
 const COMPLAINT =
@@ -35,7 +35,7 @@ export function complains(branch: Syntax.Node, name: string): boolean {
     visit(statement, {
       enter(node) {
         if (node.type === 'string') text += node.text;
-        mayServe ||= node.type === 'jump' || BUILTIN_EFFECTS.get(calledBy(node))?.kind === 'prompt';
+        mayServe ||= node.type === 'jump' || BUILTINS.get(calledBy(node))?.effect?.kind === 'prompt';
       },
     });
   }

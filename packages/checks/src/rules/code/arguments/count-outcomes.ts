@@ -1,4 +1,4 @@
-// What a plain macro is sure to do for each number of arguments, as its tests of `$#` tell.
+// What a plain macro is sure to do for each number of arguments, according to its tests of `$#`.
 
 import { decide, findHolders, printsFixedText, statementsOf } from '#docs';
 import { bodyOf, type ParsedObject, type Syntax, visit } from '#parser';
@@ -14,7 +14,7 @@ export interface HandOver {
   unquotes: boolean;
 }
 
-/** The macro turns the call down, or else it hands its arguments to these. */
+/** The macro refuses the call, or else it passes its arguments to these commands. */
 export type Outcome = 'refused' | HandOver[];
 
 /** A call with more arguments than this counts as one with this many. */
@@ -34,7 +34,7 @@ function holdsJump(statement: Syntax.Node): boolean {
   return found;
 }
 
-/** Whether a statement may end the macro with the call served, as one that answers the argument `help` does. */
+/** Whether a statement may end the macro after handling the call, as one that answers the argument `help` does. */
 function mayFinish(code: FileCode, statement: Syntax.Node): boolean {
   if (statement.type !== 'if' || !statement.test || statement.alternate || !givesUp(statement.consequent)) {
     return holdsJump(statement);

@@ -1,11 +1,11 @@
 // Whether a command is turned down for its number of words, by the macro itself or by one that it wraps.
 
+import { BUILTINS, lacksWords } from '#language';
 import { createMemo } from '#queries';
 import { callGraphOf, type Project, type Routine, type SpecObject } from '#semantics';
 import { fileOf } from '../macro-source.js';
 import { MAX_COUNT } from './count-outcomes.js';
 import { type Checked, outcomeOf } from './demands.js';
-import { STANDARD_USAGE } from './standard-usage.js';
 
 export type Caller = Pick<Routine, 'file' | 'macro'>;
 
@@ -44,7 +44,8 @@ export function findRefusal(checked: Checked, caller: Caller, name: string, give
   const macros = callGraphOf(project).definitionsFor(caller, name);
   if (!macros) return null;
   if (macros.length === 0) {
-    return STANDARD_USAGE.get(name)?.accepts(given.count) === false ? { name, macro: null, added: 0 } : null;
+    const usage = BUILTINS.get(name)?.usage;
+    return usage && lacksWords(usage, given.count) ? { name, macro: null, added: 0 } : null;
   }
   const words = { count: Math.min(given.count, MAX_COUNT), unquoted: Math.min(given.unquoted, MAX_COUNT) };
   const known = refusals(project, `${words.count} ${words.unquoted} ${depth}`, () => new Map());

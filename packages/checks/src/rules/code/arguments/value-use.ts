@@ -1,12 +1,12 @@
 // What the code around a variable does with its value.
 
-import { BUILTIN_EFFECTS, BUILTINS } from '#language';
+import { BUILTINS } from '#language';
 import { indexFrom, type Syntax } from '#parser';
 
 /**
  * - `tested`: the code looks at whether there is a value, or at which.
  * - `needed`: it computes with it, keeps it, or acts on it.
- * - `passed`: it prints it, or hands it to code that may do without.
+ * - `passed`: it prints it, or passes it to code that may not need it.
  * - A name: it goes into that variable, by itself if `isCopy`.
  */
 export type ValueUse = 'tested' | 'needed' | 'passed' | { into: Syntax.Name; isCopy: boolean };
@@ -14,15 +14,15 @@ export type ValueUse = 'tested' | 'needed' | 'passed' | { into: Syntax.Name; isC
 const TESTING_OPERATORS = new Set(['==', '!=', '<', '<=', '>', '>=', '&&', '||', '&', '!', 'in']);
 /** A test of what one of these returns is a test of its argument. */
 const CONVERSIONS = new Set('int fabs length index substr tolower toupper'.split(' '));
-const PRINTING = /^(?:e?printf|p|q?comment|tty_\w+|date)$/;
 /** A value that lies deeper than this in an expression is computed with. */
 const MAX_DEPTH = 32;
 
 /** What a call does with the argument at `position`. SPEC's functions for devices take options after the value. */
 function callUseOf(name: string, position: number): ValueUse {
   if (name === 'whatis') return 'tested';
-  const effect = BUILTIN_EFFECTS.get(name);
-  if (PRINTING.test(name) || effect?.kind === 'prompt' || !BUILTINS.has(name)) return 'passed';
+  const builtin = BUILTINS.get(name);
+  const effect = builtin?.effect;
+  if (!builtin || builtin.prints || name === 'date' || effect?.kind === 'prompt') return 'passed';
   if (!effect || effect.kind === 'motor') return 'needed';
   return position <= Math.max(1, effect.value ?? 0, effect.member ?? 0, effect.setsFrom ?? 0) ? 'needed' : 'passed';
 }

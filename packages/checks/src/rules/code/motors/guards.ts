@@ -1,12 +1,13 @@
 // The code that asks whether a motor exists before it moves it.
 
 import { statementsOf } from '#docs';
+import { BUILTINS } from '#language';
 import { type Syntax, visit } from '#parser';
 import { createMemo } from '#queries';
 import { type Project, type SpecObject, WHILE_MOTOR } from '#semantics';
 import { sourceOfBody } from '../macro-source.js';
 
-const PROBES = ['motor_num', 'motor_mne', 'whatis', 'is_using_motor'];
+const PROBES = [...BUILTINS.values()].filter(({ probesMotor }) => probesMotor).map(({ name }) => name);
 const PROBE_CALL = new RegExp(`\\b(?:${PROBES.join('|')}) {0,8}\\( {0,8}\\\\{0,8}["']?(\\w*)`, 'g');
 
 /** What decides whether a node runs: nothing; some test; or a test of the hardware or of the name of the SPEC session. */

@@ -21,8 +21,6 @@ export {
   /** @deprecated Pass the patterns to `findBrokenReferences`, or to `toModel` as `ignoreReferences`. */
   createIgnoreList,
   createResolver,
-  /** @deprecated Use `createResolver(project).definitions`. */
-  definitionsOf,
   type Embedded,
   type ExternalObject,
   /** @deprecated Link to `SpecObject.anchor`. The ids inside a doc are the site's own affair. */
@@ -60,6 +58,8 @@ export {
   type Diagnostic,
   type Doc,
   type DocSection,
+  /** @deprecated Use `createResolver(project).definitions`. */
+  definitionsOf,
   /** @deprecated Read `Project.diagnostics`, which says why a file cannot be read. */
   describeError,
   displayName,

@@ -1,8 +1,8 @@
 import { accessSync, constants, type Stats, statSync } from 'node:fs';
 import { delimiter, join, relative, sep } from 'node:path';
 import { ruleOf } from '#checks';
-import type { Reading } from '#queries';
 import { COMMENT_STYLES, type Diagnostic, describeError, type ModelOptions, nearNames, type Project } from '#semantics';
+import type { LoaderSettings } from '#workspace';
 import { createLoader, expandHome, findPathFaults, isKnownEncoding, toRoots } from '#workspace';
 import { withFlagName } from './flag-names.js';
 import type { Flags } from './flags.js';
@@ -46,10 +46,14 @@ export function toModelOptions(paths: string[], flags: Flags): Partial<ModelOpti
   return { path: paths, include, exclude, batch: flags.batch, encoding, entry, hardware, commentStyles, ...shown };
 }
 
-export async function readProject(paths: string[], flags: Flags, reading: Reading = 'lazy'): Promise<Project> {
-  const loader = createLoader(toModelOptions(paths, flags), process.cwd(), { reading });
+export async function readProject(
+  paths: string[],
+  flags: Flags,
+  settings: LoaderSettings = { prefetch: false },
+): Promise<Project> {
+  const loader = createLoader(toModelOptions(paths, flags), process.cwd(), settings);
   const project = await loader.load(createCounter('Reading'));
-  const unusable = project.diagnostics.find(({ id }) => id === 'missing-hardware');
+  const unusable = project.pathDiagnostics.find(({ id }) => id === 'missing-hardware');
   if (unusable) throw new UsageError(withFlagName(unusable.id, unusable.message));
   return project;
 }
@@ -59,9 +63,9 @@ export function holdsNothing(path: string): string {
 }
 
 /** For commands that have nothing to do without macros. */
-export async function readMacros(paths: string[], flags: Flags, reading?: Reading): Promise<Project> {
-  const project = await readProject(paths, flags, reading);
-  const empty = project.diagnostics.find(({ id }) => id === 'no-macro-files' || id === 'missing-path');
+export async function readMacros(paths: string[], flags: Flags, settings?: LoaderSettings): Promise<Project> {
+  const project = await readProject(paths, flags, settings);
+  const empty = project.pathDiagnostics.find(({ id }) => id === 'no-macro-files' || id === 'missing-path');
   if (empty) throw new UsageError(empty.id === 'missing-path' ? empty.message : holdsNothing(empty.file));
   return project;
 }

@@ -7,7 +7,10 @@ export type Located = { path: string; absolutePath: string } | { problem: string
 export interface ReadContext extends FileBudget {
   /** The file's path in the tree. */
   path: string;
-  options: ModelOptions;
+  /** These are part of the cache's key. */
+  options: Pick<ModelOptions, 'commentStyles' | 'showLaterComments'>;
+  /** The date that `|today|` stands for, if not the present one. */
+  now?: Date;
   report(fault: Omit<Fault, 'file'>): void;
   /** Finds a file relative to this one, or, with a leading `/`, to its root. It never leaves the configured folders. */
   locate(target: string): Located;

@@ -96,6 +96,8 @@ export interface Builtin {
   prints?: 'text' | 'error' | 'comment' | 'control';
   /** The position, from 1, of its `printf` format. */
   formatAt?: number;
+  /** It writes the header of a scan. A site builds its own scan from it and a loop. */
+  startsScan?: true;
   /** It sends the motors to the positions in `A[]`. */
   startsMove?: true;
   /** It fills `A[]` with the current positions, which discards what was assigned to it. */

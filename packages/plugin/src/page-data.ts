@@ -1,12 +1,13 @@
 import { createHash } from 'node:crypto';
 import { deflateRawSync } from 'node:zlib';
 import type { PluginContentLoadedActions } from '@docusaurus/types';
-import { findStaleFiles } from './changes.js';
 import type { PackedView } from './client/unpack.js';
+import type { PageOrigin } from './page-origin.js';
+import { trackPage } from './page-origin.js';
 import { type Page, pagesOf } from './pages.js';
 import type { Site } from './site.js';
 import { toSourcePage } from './views/source.js';
-import type { SourcePageView } from './views/types.js';
+import type { PageView, SourcePageView } from './views/types.js';
 
 export type CreateData = PluginContentLoadedActions['createData'];
 
@@ -24,10 +25,10 @@ export interface PageDataState {
   neighbours: Map<string, string>;
   /** By URL, the views of the source pages, which share one data file. */
   sources: Map<string, SourcePageView | undefined>;
-  /** The last site for which every page was up to date. */
-  lastComplete: Site;
-  /** By URL, the pages written since then: whether each is from `site`, and not from a state in between. */
-  isCurrent: Map<string, boolean>;
+  /** By URL, what each file's page was made from. */
+  written: Map<string, PageOrigin>;
+  /** Whether every page is known to be up to date. */
+  isComplete: boolean;
 }
 
 /** `key` is a page's address, or the name of what the pages share. An instance's versions share one data folder. */
@@ -40,7 +41,7 @@ function packView(view: unknown): PackedView {
 }
 
 async function write(
-  { site, sources }: PageDataState,
+  { site, sources, written }: PageDataState,
   pages: Page[],
   createData: CreateData,
   sharedData: object = {},
@@ -49,12 +50,18 @@ async function write(
   const store = (key: string, data: unknown): Promise<string> => createData(dataName(site, key), JSON.stringify(data));
   function writePage(page: Page): Promise<string>[] {
     const { url, file } = page;
-    const stored = store(url, packView({ ...page.view(), ...page.neighbours }));
-    if (!file) return [stored];
-    const { view, listing } = toSourcePage(site, file);
-    sources.set(urls.source(file.path), view);
-    return [stored, createData(`${STATIC_FOLDER}/${urls.listing(file.path).slice(urls.siteRoot.length)}`, listing)];
+    const storeView = (view: PageView): Promise<string> => store(url, packView({ ...view, ...page.neighbours }));
+    if (!file) return [storeView(page.view())];
+    const { value, origin } = trackPage(site, file, (own) => ({
+      view: page.view(own),
+      source: toSourcePage(own, file),
+    }));
+    written.set(url, origin);
+    sources.set(urls.source(file.path), value.source.view);
+    const listing = `${STATIC_FOLDER}/${urls.listing(file.path).slice(urls.siteRoot.length)}`;
+    return [storeView(value.view), createData(listing, value.source.listing)];
   }
+
   let writing: Promise<string>[] = [];
   for (let from = 0; from < pages.length; from += WRITES_AT_ONCE) {
     await Promise.all(writing);
@@ -75,23 +82,29 @@ export async function writeChangedPages(
   const { sidebar, pages } = pagesOf(site);
   const neighbours = new Map(pages.map((page) => [page.url, JSON.stringify(page.neighbours)]));
   const sources = new Map(project.files.map(({ path }) => [urls.source(path), last?.sources.get(urls.source(path))]));
-  const known = new Set(last?.site.project.files);
-  const changed = pages.filter(
-    ({ url, file }) => last?.neighbours.get(url) !== neighbours.get(url) || (file && !known.has(file)),
+  const written = new Map(
+    pages.flatMap(({ url }) => {
+      const origin = last?.written.get(url);
+      return origin ? [[url, origin]] : [];
+    }),
   );
-  const isCurrent = new Map(Array.from(last?.isCurrent.keys() ?? [], (url) => [url, false]));
-  if (last) for (const { url } of changed) isCurrent.set(url, true);
-  const state = { site, pages, neighbours, sources, lastComplete: last?.lastComplete ?? site, isCurrent };
+  const changed = pages.filter(
+    ({ url, file }) => last?.neighbours.get(url) !== neighbours.get(url) || (file && written.get(url)?.file !== file),
+  );
+  const state = { site, pages, neighbours, sources, written, isComplete: changed.length === pages.length };
   await write(state, changed, createData, { sidebar });
   return state;
 }
 
 /** Writes the other pages that may show something of what has changed. */
 export async function writeStalePages(state: PageDataState, createData: CreateData): Promise<PageDataState> {
-  const { site, pages, lastComplete, isCurrent } = state;
-  if (lastComplete === site) return state;
-  const isStale = findStaleFiles(lastComplete, site);
-  const rest = pages.filter(({ url, file }) => (isCurrent.has(url) ? !isCurrent.get(url) : !file || isStale(file)));
-  await write(state, rest, createData);
-  return { ...state, lastComplete: site, isCurrent: new Map() };
+  const { site, pages, written, isComplete } = state;
+  if (isComplete) return state;
+  // The lists and the folders' pages show something of nearly every file.
+  await write(
+    state,
+    pages.filter(({ url }) => !written.get(url)?.isUpToDate(site)),
+    createData,
+  );
+  return { ...state, isComplete: true };
 }

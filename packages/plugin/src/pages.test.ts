@@ -33,7 +33,7 @@ test('usage says what was inferred, and a documented one is not shown twice', as
 
 test('relations lead to the nearest namesake, to hidden source lines and to the vendor', async () => {
   const views = await pages({
-    'x/a.mac': "global G\ndef go 'G = 1; _step; ascan'\ndef _step 'p G'",
+    'x/a.mac': "global G\ndef go 'G = 1; _step; ascan;'\ndef _step 'p G'",
     'x/b.mac': "def run 'go'",
     'y/b.mac': "def run 'go'",
   });

@@ -16,7 +16,8 @@ export interface Page {
   neighbours: Pick<PageView, 'previous' | 'next'>;
   /** The macro file that it shows. */
   file?: SourceFile;
-  view(): PageView;
+  /** A file's page may be made with a copy of the site. */
+  view(copy?: Site): PageView;
 }
 
 /** The pages that have a place in the sidebar: all but the source listings. */
@@ -36,7 +37,7 @@ export function pagesOf(site: Site): { sidebar: Sidebar; pages: Page[] } {
   });
   const positions = new Map(order.map(({ permalink }, index) => [permalink, index]));
 
-  function page(url: string, component: string, view: () => PageView): Page {
+  function page(url: string, component: string, view: Page['view']): Page {
     const at = positions.get(url) ?? Number.NaN;
     return { url, component, view, neighbours: { previous: order[at - 1], next: order[at + 1] } };
   }
@@ -51,7 +52,7 @@ export function pagesOf(site: Site): { sidebar: Sidebar; pages: Page[] } {
     ...(previous ? [page(changesUrl, 'SpecChangesPage', () => toChangesPage(site, previous))] : []),
     ...lists.flatMap((list) => list.pages).map(({ url, component, view }) => page(url, component, view)),
     ...project.files.map((file) => ({
-      ...page(urls.file(file.path), 'SpecFilePage', () => toFilePage(site, file)),
+      ...page(urls.file(file.path), 'SpecFilePage', (copy = site) => toFilePage(copy, file)),
       file,
     })),
   ];

@@ -154,13 +154,16 @@ test("the content that Docusaurus's debug plugin serialises holds no model", asy
   expect(JSON.stringify(siteOf(project))).toBe('{"files":1,"pages":0}');
 });
 
-test('a save writes only the pages that it touches', async () => {
-  const files = Array.from({ length: 50 }, (_, index) => [`f${index}.mac`, `def m${index} 'm${(index + 1) % 50}'`]);
+test.each([
+  ['a comment', "# Now described.\ndef m7 'mv x7 0; m8'"],
+  ['another macro', "def m7 'mv x7 0; m8'\ndef other 'm20'"],
+])('a save that adds %s writes only the pages that it touches', async (_, text) => {
+  const files = Array.from({ length: 50 }, (_, at) => [`f${at}.mac`, `def m${at} 'mv x${at} 0; m${(at + 1) % 50}'`]);
   const path = makeTree(Object.fromEntries(files));
   const loader = createLoader({ path });
   const update = makePreview();
   const first = await update(await loader.load());
-  writeFiles(path, { 'f7.mac': "# Now described.\ndef m7 'm8; m20'" });
+  writeFiles(path, { 'f7.mac': text });
   const second = await update(await loader.load());
   expect(first.writes).toBeGreaterThan(100);
   expect(second.writes).toBeLessThan(15);

@@ -33,3 +33,16 @@ export function getOrAdd<Key, Value extends object>(
   map.set(key, value);
   return value;
 }
+
+/** The start items, and all that `next` leads to from them, nearest first. It stops once it has more than `limit`. */
+export function closure<Item>(
+  start: Iterable<Item>,
+  next: (item: Item) => Iterable<Item>,
+  limit = Infinity,
+): Set<Item> {
+  const found = new Set(start);
+  for (const item of found) {
+    for (const other of next(item)) if (found.add(other).size > limit) return found;
+  }
+  return found;
+}

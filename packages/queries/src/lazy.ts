@@ -1,67 +1,44 @@
-// `check` and `show` look at a small part of what can be known of a tree, and so work each part out when it is first read.
+// Values and fields that are computed when they are first read.
 import { getOrAdd } from './collections.js';
 
-/**
- * How much of a tree is worked out as it is read. `lazy` leaves all that cannot report a fault for when it is asked for.
- * `glance` leaves the reST comments too, so that `diagnostics` lacks their faults and `assets` their images.
- */
-export type Reading = 'whole' | 'lazy' | 'glance';
+/** For each field, the function that computes it. */
+export type Getters<Fields> = { [Key in keyof Fields]: () => Fields[Key] };
 
-/** For each field, the function that works it out. */
-export type Makers<Fields> = { [Key in keyof Fields]: () => Fields[Key] };
-
-/** Adds fields to an object, which it returns. */
-export type AddFields = <Base extends object, Fields>(base: Base, makers: Makers<Fields>) => Base & Fields;
-
-/** Calls `make` at the first call only. */
-export function once<Value>(make: () => Value): () => Value {
-  let made: { value: Value } | undefined;
+/** Calls `compute` at the first call only, and then lets go of it and of all that it holds. */
+export function once<Value>(compute: () => Value): () => Value {
+  let pending: (() => Value) | null = compute;
+  let value: Value;
   return () => {
-    made ??= { value: make() };
-    return made.value;
+    if (pending) [value, pending] = [pending(), null];
+    return value;
   };
 }
 
-/** Works the fields out at once, in their order. The result is plain data, which keeps no syntax tree alive. */
-export const addNow: AddFields = <Base extends object, Fields>(base: Base, makers: Makers<Fields>) => {
-  const whole = base as Base & Fields;
-  for (const key in makers) (whole as Fields)[key] = makers[key]();
-  return whole;
-};
+const GETTERS = Symbol('getters');
 
-const MAKERS = Symbol('makers');
-const VALUES = Symbol('values');
+const descriptors = new Map<string, PropertyDescriptor>();
 
-interface Lazy {
-  [MAKERS]: Record<string, () => unknown>;
-  [VALUES]: Record<string, unknown>;
-}
-
-const getters = new Map<string, PropertyDescriptor>();
-
-/** All objects share a field's getter. With getters of their own they would share no shape, and all their fields be slow to read. */
-function getterOf(key: string): PropertyDescriptor {
-  return getOrAdd(getters, key, () => ({
+/** All objects share the descriptor of a field, so that it costs no memory for each of them. */
+function descriptorOf(key: string): PropertyDescriptor {
+  return getOrAdd(descriptors, key, () => ({
     enumerable: true,
     configurable: true,
-    get(this: Lazy): unknown {
-      const values = this[VALUES];
-      if (!(key in values)) values[key] = this[MAKERS][key]?.();
-      return values[key];
+    get(this: { [GETTERS]: Record<string, () => unknown> }): unknown {
+      return this[GETTERS][key]?.();
+    },
+    set(this: object, value: unknown): void {
+      Object.defineProperty(this, key, { value, writable: true });
     },
   }));
 }
 
-/** An object gets all its lazy fields in one call. */
-export const addLazily: AddFields = <Base extends object, Fields>(base: Base, makers: Makers<Fields>) => {
-  Object.defineProperty(base, MAKERS, { value: makers });
-  Object.defineProperty(base, VALUES, { value: {} });
-  for (const key in makers) Object.defineProperty(base, key, getterOf(key));
+/** Adds all the lazy fields of an object, and returns it. Each read calls the field's getter, which does the caching. */
+export function addLazyFields<Base extends object, Fields>(base: Base, getters: Getters<Fields>): Base & Fields {
+  Object.defineProperty(base, GETTERS, { value: getters });
+  for (const key in getters) Object.defineProperty(base, key, descriptorOf(key));
   return base as Base & Fields;
-};
+}
 
-/** A copy of an object, lazy or not, that reads each field from it, except those that `makers` has. */
-export function lazyCopy<Base extends object>(base: Base, makers: Partial<Makers<Base>>): Base {
-  const own = Object.fromEntries(Object.keys(base).map((key) => [key, () => base[key as keyof Base]]));
-  return addLazily({}, { ...own, ...makers } as Makers<Base>);
+export function hasLazyFields(object: object): boolean {
+  return GETTERS in object;
 }

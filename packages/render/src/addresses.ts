@@ -1,8 +1,7 @@
 import type { Target } from '#docs';
 import type { EffectKind } from '#language';
-import { createMemo } from '#queries';
-import { type Declaration, isShown, type Project, type SpecObject } from '#semantics';
-import { fileAt } from './look-ups.js';
+import type { ObjectAddress } from '#semantics';
+import { type Declaration, fileAt, isShown, objectsByAnchor, type Project, type SpecObject } from '#semantics';
 
 /** Where the entries of the lists in `content/lists` are. Null if the list has no such entry. */
 export interface ListAddresses {
@@ -24,7 +23,7 @@ export interface Addresses extends ListAddresses {
   page(path: string, anchor?: string): string | null;
   source(path: string, line?: number): string | null;
   /** A hidden object's address is its source line. */
-  object(object: SpecObject): string | null;
+  object(object: ObjectAddress): string | null;
   index(): string | null;
   asset(path: string, use: 'image' | 'download'): string | null;
 }
@@ -50,16 +49,10 @@ export function listAddresses(listEntry: ListAddresses['listEntry']): ListAddres
   };
 }
 
-const objectsByAnchor = createMemo<Project, Map<string, SpecObject>>();
-
 /** The object whose doc holds a declaration. The declaration's anchor begins with that object's, and `--`. */
 function ownerOf(project: Project, { source, anchor }: Declaration): SpecObject | undefined {
-  const objects = objectsByAnchor(
-    project,
-    source,
-    () => new Map(fileAt(project, source)?.objects.map((object) => [object.anchor, object])),
-  );
-  return anchor.includes('--') ? objects.get(anchor.slice(0, anchor.indexOf('--'))) : undefined;
+  const file = anchor.includes('--') ? fileAt(project, source) : undefined;
+  return file && objectsByAnchor(file).get(anchor.slice(0, anchor.indexOf('--')));
 }
 
 /** Null for a target with no address, such as a built-in that has no help page. */

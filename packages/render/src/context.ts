@@ -1,9 +1,10 @@
 import { createResolver, parseSignature, type Resolver, type Scope } from '#docs';
 import { BUILTINS } from '#language';
-import { createFileMemo, groupBy } from '#queries';
+import { groupBy } from '#queries';
 import type { CodeLink, Declaration, Project } from '#semantics';
 import { type Addresses, urlOf } from './addresses.js';
 import { ENGLISH, type Words } from './language.js';
+import { createPageMemo } from './page-memo.js';
 
 /** A name, and where it leads. */
 export interface Link {
@@ -64,7 +65,7 @@ export function allDeclarations({ pages, files }: Project, outside: Declaration[
   return [...outside, ...[...pages, ...files].flatMap(({ contents }) => contents.declarations)];
 }
 
-const hrefsOfNames = createFileMemo<RenderContext, string | null>();
+const hrefsOfNames = createPageMemo<string | null>();
 
 /** Where a name leads when code uses it as a macro or as a variable. */
 export function hrefOfName(

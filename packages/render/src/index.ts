@@ -15,7 +15,6 @@ export { createWords, ENGLISH, type Words } from './language.js';
 export { layOut, type SiteLayout } from './layout.js';
 export { listFile, listSnippet } from './listing.js';
 export { escapeHtml, type Listing, listingToHtml, type Run } from './listing-html.js';
-export { fileAt } from './look-ups.js';
 export * from './manual/index.js';
 export { mathToHast } from './math.js';
 export { paginate } from './paginate.js';

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { deflateSync, inflateSync } from 'node:zlib';
 import type { ExternalObject } from '#docs';
 import { OBJECT_KINDS } from '#parser';
-import { type Declaration, isShown, listedDevices, type SourceFile } from '#semantics';
+import { allPvs, type Declaration, devicesOf, hardwareOf, isShown, type SourceFile } from '#semantics';
 import { urlOf } from './addresses.js';
 import { allDeclarations, type RenderContext } from './context.js';
 import type { SiteUrls } from './urls.js';
@@ -50,8 +50,13 @@ export function writeInventory(
     add(name, `spec:${kind}`, address(kind), '-');
     if (!entries.has(`${name.toLowerCase()} std:label`)) add(name.toLowerCase(), 'std:label', address('any'), name);
   }
+  const devices = [
+    ...hardwareOf(project).map(({ kind, mnemonic }) => ({ kind, name: mnemonic })),
+    ...allPvs(project).map(({ name }) => ({ kind: 'pv' as const, name })),
+    ...devicesOf(project),
+  ];
   // A name with braces is only partly known, and one with a space would end the entry's first field for some readers.
-  for (const { kind, name } of listedDevices(project).filter(({ name }) => /^[^\s{}]+$/.test(name))) {
+  for (const { kind, name } of devices.filter(({ name }) => /^[^\s{}]+$/.test(name))) {
     add(name, `spec:${kind}`, urls.device(kind, name), '-');
     add(`${kind}-${name}`.toLowerCase(), 'std:label', urls.device(kind, name), name);
   }

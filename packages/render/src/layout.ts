@@ -1,3 +1,4 @@
+import { query } from '#queries';
 import type { Project } from '#semantics';
 import { LISTS } from './content/lists/index.js';
 import { paginate } from './paginate.js';
@@ -11,14 +12,21 @@ export interface SiteLayout {
   findEntry(list: string, name: string): { page: number; anchor: string } | undefined;
 }
 
-export function layOut(project: Project): SiteLayout {
-  const lists = new Map(
-    LISTS.filter(({ isLinkTarget }) => isLinkTarget).map((list) => {
-      const entries = paginate(list.entries(project, [])).flatMap((onPage, page) =>
-        onPage.map(({ name, anchor }) => [name, { page, anchor }] as const),
-      );
-      return [list.name, new Map(entries)];
-    }),
+const placesInList = query((project: Project, name: string) => {
+  const entries = LISTS.find((list) => list.name === name && list.isLinkTarget)?.entries(project, []) ?? [];
+  return new Map(
+    paginate(entries).flatMap((onPage, page) =>
+      onPage.map((entry) => [entry.name, { page, anchor: entry.anchor }] as const),
+    ),
   );
-  return { routes: routesOf(project.root), findEntry: (list, name) => lists.get(list)?.get(name) };
+});
+
+/** The key is the list's name, a space and the entry's name. A page that links to one entry depends on no other. */
+const placeOfEntry = query((project: Project, key: string) => {
+  const space = key.indexOf(' ');
+  return placesInList(project, key.slice(0, space)).get(key.slice(space + 1));
+});
+
+export function layOut(project: Project): SiteLayout {
+  return { routes: routesOf(project.root), findEntry: (list, name) => placeOfEntry(project, `${list} ${name}`) };
 }

@@ -71,7 +71,10 @@ export const MESSAGES = {
   'folder.empty': 'No macro files were found. Check the option "path".',
   'folder.startUp': 'Start-up files',
   'folder.startUpGiven': 'SPEC reads these first, in this order.',
-  'folder.startUpGuessed': 'Judged by their names and by what they load.',
+  'folder.startUpGuessed':
+    'A guess, from their names and from what they load. It decides which definitions are shown as in force. To correct it, set the option “entry” (--entry).',
+  'folder.startUpUnknown':
+    'None could be guessed, so it is not known which of several definitions is in force. Name the file that SPEC reads first in the option “entry” (--entry).',
   'folder.commands': 'Top-level commands',
   'folder.commandsNote':
     'Some of the macros that no other calls, or that batch files use. Those that move or scan come first.',
@@ -118,6 +121,7 @@ export const MESSAGES = {
   'link.otherPlaces': '{count} other places',
   'link.piece': 'the piece "{key}"',
   'link.thisOne': 'this one',
+  'link.guessedStartUp': 'a guess, from {files}',
   'link.vendorHelp': 'Vendor’s help',
   'link.whenRuns': 'when {macro} runs',
 
@@ -138,10 +142,14 @@ export const MESSAGES = {
   'list.names.inFiles': '{count} files',
   'list.chains.empty': 'No file of this tree adds a piece to it.',
   'list.definitions.inForce': 'in force after start-up',
+  'list.definitions.inForceGuessed': 'in force after start-up, by a guess',
+  'list.definitions.contender': 'may be in force instead',
+  'list.definitions.overridden': 'overridden at start-up',
   'list.definitions.notLoaded': 'not loaded at start-up',
   'list.loading.conditional': 'under a condition',
   'list.loading.repeat': 'drawn above',
   'list.loading.startUp': 'start-up file',
+  'list.loading.startUpGuessed': 'start-up file, by a guess',
 
   'hardware.section.motor': 'Motors',
   'hardware.section.counter': 'Counters',

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { allFolders, isShown, type Project, type SpecObject } from '#semantics';
+import type { ObjectAddress } from '#semantics';
+import { allFolders, isShown, type Project } from '#semantics';
 import { type Addresses, listAddresses } from './addresses.js';
 import type { SiteLayout } from './layout.js';
 import { assetName } from './slugs.js';
@@ -14,7 +15,7 @@ export interface SiteUrls extends Addresses {
   file(path: string): string;
   page(path: string, anchor?: string): string;
   source(path: string, line?: number): string;
-  object(object: SpecObject): string;
+  object(object: ObjectAddress): string;
   asset(path: string, use: 'image' | 'download'): string;
   /** A macro file as it was saved. */
   download(path: string): string;

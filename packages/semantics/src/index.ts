@@ -1,22 +1,46 @@
-export { callGraphOf } from './analysis/call-graph-of.js';
-export { WHILE_MOTOR } from './analysis/chains.js';
-export { analyse, findCodeLinks, findSnippetLinks, neighboursOf, walkthroughOf } from './analysis/index.js';
+export { addsPiece, chainsNamedByConstants, editOf, WHILE_MOTOR } from './analysis/chain-edits.js';
+export { allChainEdits, allChains, chainNamed } from './analysis/chains.js';
+export {
+  definitionsFor,
+  definitionsNamed,
+  definitionsOf,
+  standingOf,
+  usableDefinition,
+} from './analysis/definitions.js';
+export { createFileIndex, fileAt, fileOf, filePaths } from './analysis/files.js';
+export type { HolderId } from './analysis/ids.js';
+export { addressWithId, idOf, macroWithId, objectsByAnchor, pathOfId } from './analysis/ids.js';
+export { findCodeLinks, findSnippetLinks } from './analysis/links.js';
+export { allLoads, loadsIn, loadsOf } from './analysis/loads.js';
+export type { Relation } from './analysis/meanings.js';
 export { meaningOf, roleAmongWords } from './analysis/meanings.js';
+export { isGlobal, isMacro, isScalar, macroNamed, nameInfo, WHOLE_ASSIGNERS } from './analysis/names.js';
+export type { Caller } from './analysis/nearest-definitions.js';
+export { neighboursOf } from './analysis/neighbours.js';
+export { fileLocalsOf, filesUsing, isLocal, macrosWithLocal, objectNames, objectsNamed } from './analysis/objects.js';
+export { allPvs, isUsedPv, pvNames, spellingsOf, usesOfPv } from './analysis/pvs.js';
+export { entryOf, isBackup, startUpOf, traceStartUp } from './analysis/start-up.js';
 export type {
   Analysis,
+  CallFacts,
   Chain,
   ChainEdit,
   CodeLink,
+  DefinedNames,
   LoadEdge,
   Neighbours,
   ProcessVariable,
   PvUse,
+  StartUp,
   Step,
   Uses,
   Walkthrough,
   Winner,
 } from './analysis/types.js';
-export { namesIn } from './analysis/uses.js';
+export { callerNames, callersOf, namesIn, usersOf } from './analysis/users.js';
+export { usesIn, usesOf } from './analysis/uses.js';
+export { walkthroughOf } from './analysis/walkthrough.js';
+export { winnerOf } from './analysis/winners.js';
 export { definedName, isAssignment, isCommentedCode, isSentence } from './batch/commented-code.js';
 export { isRun } from './batch/is-run.js';
 export { outlineOf } from './batch/outline.js';
@@ -34,23 +58,27 @@ export {
 export { withoutIgnored } from './diagnostics/ignored.js';
 export { type FaultId, isFaultId, READER_RULES } from './diagnostics/reader-faults.js';
 export { type Level, type RemedyOption, RULE_GROUPS, type Rule, severityOf } from './diagnostics/rule.js';
-export type { Routine } from './effects/call-graph.js';
-export { findChangedReach } from './effects/changes.js';
+export { behavioursIn, effectsIn } from './effects/behaviour.js';
 export { devicesOf } from './effects/devices.js';
-export { touchesNoHardware } from './effects/harmless.js';
-export { motionsOf, moversOf, movesOf, reachOf } from './effects/reach.js';
-export { type Effect, type Holder, isMove, memberOf, type Reach, type Reached } from './effects/types.js';
+export { configuredMnemonics } from './effects/mnemonics.js';
+export type { Reach, Reached } from './effects/reach.js';
+export { motionsOf, moversOf, movesOf, reachOf, touchesNoHardware } from './effects/reach.js';
+export type { BareEffect } from './effects/types.js';
+export { type Effect, isMove, memberOf } from './effects/types.js';
+export { readChainCalls } from './facts/chain-calls.js';
 export type { HeldBody, NameReference, PlacedCall } from './facts/code/bind.js';
-export { codeOf, keepCode, parsedOf } from './facts/code/code-of.js';
-export { type FileCode, referenceAt, toFileCode } from './facts/code/file-code.js';
+export { codeOf, provideCode } from './facts/code/code-of.js';
+export { type FileCode, referenceAt, toFileCode, withFreshBudget } from './facts/code/file-code.js';
+export { isOpenEnded } from './facts/code/open-end.js';
 export type { NameRole } from './facts/code/roles.js';
-export { targetOf } from './facts/code/roles.js';
 export { wordAt } from './facts/code/scopes.js';
 export { expressionOf, invocationsOf } from './facts/effects/invocations.js';
 export type { CallSite } from './facts/effects/types.js';
 export { type Highlight, highlightSnippet, unpackHighlights } from './facts/highlights.js';
 export type { IgnoreComment } from './facts/ignore-comments.js';
-export { readFacts } from './facts/index.js';
+export type { FileFacts } from './facts/index.js';
+export { FACT_READERS, TREE_FACTS } from './facts/index.js';
+export { readInitialValues } from './facts/initial-values.js';
 export { type ArgumentHolder, type ArgumentRead, eachArgumentRead } from './facts/macro-arguments.js';
 export type { NameUse } from './facts/name-uses.js';
 export type { BodyDigest } from './facts/outlines.js';
@@ -59,16 +87,15 @@ export { readWalkthrough } from './facts/walkthrough.js';
 export { createFileBudget, type FileBudget, limitSource } from './file-budget.js';
 export { foreignLanguage } from './foreign.js';
 export {
-  hardwareNamed,
   hardwareOf,
   hardwareWithPv,
-  listedDevices,
+  isHardware,
   type UsedHardware,
 } from './hardware/all-hardware.js';
 export { type ParsedConfig, parseConfig } from './hardware/config.js';
 export { MACRO_FUNCTIONS } from './hardware/macro-hardware.js';
 export type { Hardware, HardwareConfig } from './hardware/types.js';
-export { addsPiece, whenRun } from './hardware/when-run.js';
+export { whenRun } from './hardware/when-run.js';
 export {
   MAX_COMMENT_LINES,
   MAX_COMMENTS_LENGTH,
@@ -80,6 +107,7 @@ export {
   MAX_MARKDOWN_LENGTH,
   MAX_MARKDOWN_LINES,
   MAX_MARKDOWN_MARKS,
+  MAX_REPEATED_LENGTH,
   MAX_RST_LENGTH,
   MAX_RST_LINES,
 } from './limits.js';
@@ -116,8 +144,8 @@ export type {
   Declaration,
   Diagnostic,
   Doc,
-  FileContent,
   GroupHeading,
+  ObjectAddress,
   Place,
   ProsePage,
   Severity,

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
+import { loadProject } from './disk/loader.js';
 import { toModel } from './json.js';
-import { loadProject } from './load.js';
 
 // Each file is one kind of input that real trees hold. The expected values are model-labelled.
 const folder = fileURLToPath(new URL('../../../test/fixtures/cases', import.meta.url));

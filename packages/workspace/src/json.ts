@@ -2,7 +2,7 @@ import type { Nodes, Root } from 'mdast';
 import { findBrokenReferences } from '#checks';
 import { createResolver, fileGist, type Gist, gistText, gistWithRole, type ResolverOptions } from '#docs';
 import type { ObjectKind } from '#parser';
-import { groupBy } from '#queries';
+import type { StartUp } from '#semantics';
 import {
   type ChainEdit,
   type Diagnostic,
@@ -12,6 +12,7 @@ import {
   type Hardware,
   hardwareOf,
   type LoadEdge,
+  loadsIn,
   movesOf,
   type Project,
   type PvUse,
@@ -20,6 +21,7 @@ import {
   sortDiagnostics,
   type UsageSource,
   type Uses,
+  usesOf,
   type Visibility,
 } from '#semantics';
 
@@ -31,7 +33,9 @@ export interface Model {
   pvs: { name: string; isPattern: boolean; uses: (ModelPlace & Pick<PvUse, 'access'>)[] }[];
   /** The motors and counters of the `config` file, and those that only the code names. */
   hardware: Hardware[];
-  /** With `entry`: for each macro with several definitions, the one in force after start-up. */
+  /** The start-up files. Without `entry` they are a guess, and so are `winners`. */
+  startUp: Pick<StartUp, 'entries' | 'isGuess'>;
+  /** For each macro with several definitions, the one in force after start-up. */
   winners: { name: string; file: string; line: number; doubt: string | null }[];
   diagnostics: Diagnostic[];
 }
@@ -127,9 +131,8 @@ function toGist({ doc }: { doc: Doc | null }, derive: () => Gist | null): string
 }
 
 function toObject(project: Project, file: SourceFile, object: SpecObject): CodeObject {
-  const { analysis } = project;
   const { kind, name, line, endLine, column, anchor, parent, params, visibility, undeclared, usage } = object;
-  const uses = analysis.uses.get(object);
+  const uses = usesOf(project, object);
   return {
     kind,
     name,
@@ -141,7 +144,7 @@ function toObject(project: Project, file: SourceFile, object: SpecObject): CodeO
     params,
     visibility,
     undeclared,
-    value: analysis.initialValues.get(object),
+    value: file.facts.initialValues.get(object),
     doc: toDoc(object.doc),
     usage: usage?.lines ?? [],
     usageSource: usage?.source,
@@ -166,7 +169,7 @@ function toFile(project: Project, file: SourceFile, loads: LoadEdge[]): MacroFil
     doc: toDoc(file.doc),
     objects: file.objects.map((object) => toObject(project, file, object)),
     headings: file.headings.map(({ title, line, endLine, doc }) => ({ title, line, endLine, doc: toDoc(doc) })),
-    calls: project.analysis.uses.get(file)?.calls ?? [],
+    calls: usesOf(project, file)?.calls ?? [],
     moves: movesOf(project, file),
     gist: toGist(file, () => fileGist(project, file)),
     loads: loads.map(({ command, path, target, matchedBy, candidates, computed, line, macro }) => ({
@@ -183,12 +186,12 @@ function toFile(project: Project, file: SourceFile, loads: LoadEdge[]): MacroFil
 }
 
 export function toModel(project: Project, options: ResolverOptions & { ignoreReferences?: string[] } = {}): Model {
-  const { chains, pvs, loads, winners } = project.analysis;
-  const loadsByFile = groupBy(loads, ({ file }) => file);
+  const { chains, pvs, winners, startUp } = project.analysis;
+
   const broken = findBrokenReferences(project, createResolver(project, options), options.ignoreReferences);
   return {
     schemaVersion: 1,
-    files: project.files.map((file) => toFile(project, file, loadsByFile.get(file.path) ?? [])),
+    files: project.files.map((file) => toFile(project, file, loadsIn(project, file))),
     chains: chains.map(({ name, pieces, changes }) => ({
       name,
       pieces: pieces.map(toEdit),
@@ -206,6 +209,7 @@ export function toModel(project: Project, options: ResolverOptions & { ignoreRef
       controller,
       pv,
     })),
+    startUp: { entries: startUp.entries, isGuess: startUp.isGuess },
     winners: [...winners].map(([name, { object, doubt }]) => ({ name, file: object.file, line: object.line, doubt })),
     diagnostics: sortDiagnostics([...project.diagnostics, ...broken]),
   };

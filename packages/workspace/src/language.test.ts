@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
+import { loadProject } from './disk/loader.js';
 import { toModel } from './json.js';
-import { loadProject } from './load.js';
 
 // Each case is one of SPEC's rules for reading files. The expected values are model-labelled.
 const folder = fileURLToPath(new URL('../../../test/fixtures/language', import.meta.url));

@@ -5,8 +5,8 @@ import iconv from 'iconv-lite';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { formatDiagnostic, MAX_FILE_BYTES, MAX_FILES } from '#semantics';
 import { loadTree, makeTree, writeFiles } from '../../../test/support/tree.js';
+import { createLoader, loadProject } from './disk/loader.js';
 import { toModel } from './json.js';
-import { createLoader, loadProject } from './load.js';
 
 const GOOD = "def good ''\n";
 const paths = (project) => project.files.map(({ path }) => path);

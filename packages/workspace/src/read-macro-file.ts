@@ -1,104 +1,119 @@
-import {
-  collectContents,
-  createCommentReader,
-  type FileDocs,
-  headingIdPrefix,
-  idPrefix,
-  mayExceedLimits,
-  type OwnedTree,
-  type QuotedDocs,
-  type ReadContext,
-} from '#docs';
+// Reads a macro file or a batch file: its objects at once, and all else when it is asked for.
+
+import type { FileDocs } from '#docs';
+import { collectContents, contentsOfDocs, mayExceedLimits } from '#docs';
+import type { ParsedFile } from '#parser';
 import { parseMacroFile } from '#parser';
-import { addLazily, addNow, once, type Reading } from '#queries';
+import { once } from '#queries';
+import type { Contents, Diagnostic, SourceFile } from '#semantics';
 import {
-  type Doc,
-  type FileCode,
-  type FileContent,
+  codeOf,
   foreignLanguage,
   isRun,
-  keepCode,
   outlineOf,
-  readFacts,
+  provideCode,
   readWalkthrough,
-  type SourceFile,
-  type SpecObject,
+  TREE_FACTS,
   toFileCode,
 } from '#semantics';
-import type { FoundFile } from './disk/discover.js';
-import { toObjects } from './to-objects.js';
+import { defineCommentParts, defineFactParts } from './file-parts.js';
+import type { InputFile, ReadSettings } from './input.js';
+import { createParts } from './parts.js';
+import { joinDiagnostics, startStage } from './read-context.js';
+import type { ObjectRow } from './to-objects.js';
+import { toObjects, toRows } from './to-objects.js';
 
-/** Reads a macro file or a batch file. Null if it is in another language. Unless read whole, it keeps its syntax tree. */
-export function readMacroFile(
-  text: string,
-  context: ReadContext,
-  { isBatch, isCandidate }: FoundFile,
-  reading: Reading,
-): FileContent<SourceFile> | null {
-  const { path } = context;
-  const parsed = parseMacroFile(text);
+/** What every file is asked for. It needs no comment and no other file. */
+interface FileSummary {
+  /** Null if the file is in another language. */
+  kind: SourceFile['kind'] | null;
+  rows: ObjectRow[];
+  diagnostics: Diagnostic[];
+  hasRst: boolean;
+  mayExceedLimits: boolean;
+}
+
+/** A `SourceFile` without what depends on the other files. */
+export interface MacroSource {
+  fields: Pick<SourceFile, 'path' | 'absolutePath' | 'kind' | 'isFoundByContent' | 'text' | 'objects' | 'facts'>;
+  docs(): FileDocs;
+  contents(): Contents;
+  rstContents(): Contents;
+  walkthrough(): SourceFile['walkthrough'];
+  diagnostics(): Diagnostic[];
+  /** Computes all that a site or `json` needs, while the syntax tree is at hand. */
+  prefetch(): void;
+}
+
+function readSummary(input: InputFile, parsed: ParsedFile, settings: ReadSettings): FileSummary {
+  const { path, text, isBatch } = input;
+  const { context, diagnostics } = startStage(input, settings);
   const language = isBatch ? null : foreignLanguage(parsed);
   if (language) {
     const message = `This looks like ${language}, not SPEC, and is left out. Add it to "exclude" to silence this message.`;
     context.report({ id: 'not-spec', line: 1, column: 1, message });
-    return null;
+    return { kind: null, rows: [], diagnostics, hasRst: false, mayExceedLimits: false };
   }
   for (const diagnostic of parsed.diagnostics) context.report(diagnostic);
-
-  const kind = (isBatch ?? (/\.do$/i.test(path) || isRun(outlineOf(parsed.tree, text), text))) ? 'batch' : 'macro';
-  const isLazy = reading !== 'whole';
-  const comments = createCommentReader(parsed, context);
-  // Faults are reported as comments are read, so those that may have one cannot wait.
-  const addDocs = isLazy && !mayExceedLimits(parsed) ? addLazily : addNow;
-  const objects = toObjects(parsed.objects, comments, context, addDocs);
-  const code = toFileCode(parsed, objects);
-  if (isLazy) keepCode(objects, code);
-  const hasRst = parsed.comments.some((comment) => comment.kind !== 'line');
-  const rstContents = once(() => collectContents(path, hasRst ? rstTrees(comments.quoted(), code.objects) : []));
-  if (reading !== 'glance') rstContents();
-  const read = {
-    kind,
-    isFoundByContent: isCandidate === true,
-    text,
-    objects,
-    facts: readFacts(code, context, isLazy ? addLazily : addNow),
-    walkthrough: kind === 'batch' ? readWalkthrough(code) : null,
-  } as const;
-  const { docs } = comments;
-  return addDocs(read, {
-    rstContents,
-    doc: () => docs().doc,
-    summaryChoices: () => docs().summaryChoices,
-    notes: () => docs().notes,
-    headings: () => docs().headings,
-    contents: () =>
-      collectContents(
-        path,
-        docTrees(
-          docs(),
-          objects.map((owner) => [owner, owner.doc]),
-        ),
-      ),
-  });
+  return {
+    kind: (isBatch ?? (/\.do$/i.test(path) || isRun(outlineOf(parsed.tree, text), text))) ? 'batch' : 'macro',
+    rows: toRows(parsed.objects, context),
+    diagnostics,
+    hasRst: parsed.comments.some((comment) => comment.kind !== 'line'),
+    mayExceedLimits: mayExceedLimits(parsed),
+  };
 }
 
-function docTrees(
-  { doc, notes, headings }: Pick<FileDocs, 'doc' | 'notes' | 'headings'>,
-  owned: [SpecObject, Doc | null | undefined][],
-): OwnedTree[] {
-  return [
-    ...(doc ? [{ tree: doc.tree, owner: null, idPrefix: idPrefix(null) }] : []),
-    ...notes.map((note) => ({ tree: note.doc.tree, owner: null, idPrefix: `note-${note.line}-` })),
-    ...headings.flatMap((heading) =>
-      heading.doc ? [{ tree: heading.doc.tree, owner: null, idPrefix: headingIdPrefix(heading) }] : [],
-    ),
-    ...owned.flatMap(([owner, own]) => (own ? [{ tree: own.tree, owner, idPrefix: idPrefix(owner) }] : [])),
-  ];
-}
+/** Returns the reasons instead, if the file is left out. */
+export function readMacroFile(input: InputFile, settings: ReadSettings): MacroSource | Diagnostic[] {
+  const { path, absolutePath, text } = input;
+  const { commentStyles, showLaterComments } = settings.options;
+  const entry = settings.openCache?.([JSON.stringify([path, input.isBatch, commentStyles, showLaterComments]), text]);
+  let summary = entry?.get('summary') as FileSummary | undefined;
+  let parsed: ParsedFile | undefined;
+  if (!summary) {
+    parsed = parseMacroFile(text);
+    const read = readSummary(input, parsed, settings);
+    entry?.set('summary', () => read);
+    summary = read;
+  }
+  const { kind, hasRst, diagnostics: ofSummary, mayExceedLimits: hasManyComments } = summary;
+  if (!kind) return [...input.diagnostics, ...ofSummary];
 
-function rstTrees({ header, notes, objects, remarks }: QuotedDocs, made: FileCode['objects']): OwnedTree[] {
-  const owned = [...made].flatMap(([source, owner]) =>
-    [objects.get(source), ...(remarks.get(source) ?? [])].map((doc): [SpecObject, Doc | undefined] => [owner, doc]),
+  const parts = createParts(
+    path,
+    entry,
+    () => objects,
+    () => codeOf({ text, objects }),
   );
-  return docTrees({ doc: header, notes, headings: [] }, owned);
+  const comments = defineCommentParts(input, settings, parts, hasRst);
+  const { facts, diagnostics: ofFacts } = defineFactParts(input, settings, parts);
+  const objects = toObjects(path, summary.rows, comments.internal, comments.docs);
+  const walkthrough = kind === 'batch' ? parts.part('walkthrough', readWalkthrough) : () => null;
+  const diagnostics = once(() => {
+    const ofComments = [hasRst ? comments.rst().diagnostics : [], hasManyComments ? comments.docs().diagnostics : []];
+    return joinDiagnostics([input.diagnostics, ofSummary, ...ofComments, ofFacts()]);
+  });
+  const readTreeFacts = (): void => {
+    for (const name of TREE_FACTS) void facts[name];
+    diagnostics();
+  };
+  if (parsed) {
+    const isKept = settings.mayKeepTree(text.length);
+    provideCode(objects, toFileCode(parsed, objects), isKept);
+    // Each index over the whole tree would otherwise parse the file again.
+    if (!isKept) readTreeFacts();
+  }
+  return {
+    fields: { path, absolutePath, kind, isFoundByContent: input.isCandidate === true, text, objects, facts },
+    docs: comments.docs,
+    contents: once(() => contentsOfDocs(path, comments.docs(), objects)),
+    rstContents: once(() => (hasRst ? comments.rst().contents : collectContents(path, []))),
+    walkthrough,
+    diagnostics: () => (parts.failures.length > 0 ? [...diagnostics(), ...parts.failures] : diagnostics()),
+    prefetch() {
+      readTreeFacts();
+      void [facts.outlines, facts.highlights, facts.computed, comments.internal(), comments.docs(), walkthrough()];
+    },
+  };
 }

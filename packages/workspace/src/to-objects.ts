@@ -1,9 +1,10 @@
 // Joins what the parser found of each object with what its comments say.
 
-import { type CommentReader, type ReadContext, tagsOf } from '#docs';
+import type { FileDocs } from '#docs';
 import type { ParsedObject } from '#parser';
-import type { AddFields } from '#queries';
-import { isDefinition, isMacroKind, limitSource, type SpecObject, type Visibility } from '#semantics';
+import { addLazyFields } from '#queries';
+import type { FileBudget } from '#semantics';
+import { isDefinition, limitSource, type SpecObject, type Visibility } from '#semantics';
 
 function visibilityOf(name: string, internal: boolean): Visibility {
   if (name.startsWith('__')) return 'anonymous';
@@ -31,20 +32,17 @@ function anchorsOf(objects: ParsedObject[]): string[] {
   return objects.map((object) => anchors.get(object) ?? object.name);
 }
 
-export function toObjects(
-  parsed: ParsedObject[],
-  { tagged, docs }: CommentReader,
-  context: ReadContext,
-  addFields: AddFields,
-): SpecObject[] {
+/** An object as the code alone gives it. `owner` is an index in the file's list, or -1. */
+export type ObjectRow = Omit<SpecObject, 'file' | 'owner' | 'visibility' | 'doc' | 'usage'> & { owner: number };
+
+export function toRows(parsed: ParsedObject[], budget: FileBudget): ObjectRow[] {
   const anchors = anchorsOf(parsed);
-  const made = new Map<ParsedObject, SpecObject>();
+  const indexes = new Map<ParsedObject | null, number>(parsed.map((source, index) => [source, index]));
   return parsed.map((source, index) => {
     const { kind, name, line, column, endLine, start, end, nameStart, parent, params, body } = source;
-    const code = {
+    return {
       kind,
       name,
-      file: context.path,
       line,
       column,
       endLine,
@@ -55,17 +53,33 @@ export function toObjects(
       params,
       body,
       anchor: anchors[index] ?? name,
-      owner: (source.owner && made.get(source.owner)) ?? null,
+      owner: indexes.get(source.owner) ?? -1,
       undeclared: source.undeclared,
-      declaration: source.declaration && limitSource(source.declaration, line, context),
-      value: source.value && limitSource(source.value, line, context),
+      declaration: source.declaration && limitSource(source.declaration, line, budget),
+      value: source.value && limitSource(source.value, line, budget),
     };
-    const object: SpecObject = addFields(code, {
-      visibility: () => visibilityOf(name, tagsOf(tagged(), source)?.internal ?? false),
-      doc: () => docs().objects[index]?.doc ?? null,
-      usage: () => docs().objects[index]?.usage ?? null,
-    });
-    if (isMacroKind(kind)) made.set(source, object);
-    return object;
   });
+}
+
+/** `internal` gives the indexes of the objects that a comment marks as internal. */
+export function toObjects(
+  file: string,
+  rows: ObjectRow[],
+  internal: () => Set<number>,
+  docs: () => FileDocs,
+): SpecObject[] {
+  const objects: SpecObject[] = [];
+  for (const [index, row] of rows.entries()) {
+    objects.push(
+      addLazyFields(
+        { file, ...row, owner: objects[row.owner] ?? null },
+        {
+          visibility: () => visibilityOf(row.name, internal().has(index)),
+          doc: () => docs().objects[index]?.doc ?? null,
+          usage: () => docs().objects[index]?.usage ?? null,
+        },
+      ),
+    );
+  }
+  return objects;
 }

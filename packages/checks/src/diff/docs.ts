@@ -1,23 +1,24 @@
 // Whether what the manual says of a macro or a file has changed.
+
 import type { Nodes } from 'mdast';
 import { toString as textOf } from 'mdast-util-to-string';
-import { createMemo } from '#queries';
-import { parsedOf, type SourceFile } from '#semantics';
+import { memoize } from '#queries';
+import type { SourceFile } from '#semantics';
+import { codeOf } from '#semantics';
 import { type KeyedLine, toHunks } from './hunks.js';
 import type { Hunk } from './types.js';
 import type { Unit } from './units.js';
 
 const withoutSpace = (text: string): string => text.replace(/\s+/g, '');
-const commentsByFile = createMemo<SourceFile, string>();
-
-function commentsIn(file: SourceFile): string {
-  const read = (): string[] => parsedOf(file).comments.map(({ text }) => withoutSpace(text));
-  return commentsByFile(file, '', () => read().join(''));
-}
+const commentsIn = memoize((file: SourceFile) => ({
+  text: codeOf(file)
+    .parsed.comments.map(({ text }) => withoutSpace(text))
+    .join(''),
+}));
 
 /** Blank lines and indents decide what a plain comment describes, so docs may differ where no comment does. */
 export function haveSameComments(old: Unit, now: Unit): boolean {
-  return old.file.text === now.file.text || commentsIn(old.file) === commentsIn(now.file);
+  return old.file.text === now.file.text || commentsIn(old.file).text === commentsIn(now.file).text;
 }
 
 function sentencesOf(node: Nodes): string[] {

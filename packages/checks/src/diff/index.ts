@@ -1,6 +1,5 @@
 import { compareNames, compareText } from '#queries';
-import { isMacroKind, type Project } from '#semantics';
-import { definitionFor, isBackup } from './backups.js';
+import { isBackup, isMacroKind, type Project, usableDefinition } from '#semantics';
 import { type Breaks, findBreaks } from './breaks/index.js';
 import { diffDocs } from './docs.js';
 import { diffEffects } from './effects.js';
@@ -75,7 +74,7 @@ function changesOfPair(comparison: Comparison, old: Unit, now: Unit): Change[] {
 function loneChange({ projects, partners, breaks }: Comparison, change: 'added' | 'removed', subject: Subject): Change {
   const { file, macro } = subject;
   const [own, other] = change === 'added' ? [projects[1], projects[0]] : projects;
-  const isDefinedInOther = macro !== null && macro.kind !== 'cdef' && definitionFor(other, macro.name, false);
+  const isDefinedInOther = macro !== null && macro.kind !== 'cdef' && usableDefinition(other, macro.name, false);
   const detail = {
     change,
     usage: usageLines(macro),
@@ -91,7 +90,7 @@ function missedInnerMacros({ projects: [old, now], breaks }: Comparison): Subjec
   return old.files.flatMap((file) =>
     file.objects
       .filter((macro) => macro.owner && isMacroKind(macro.kind) && breaks.has(macro))
-      .filter(({ name }) => !definitionFor(now, name, false))
+      .filter(({ name }) => !usableDefinition(now, name, false))
       .map((macro) => ({ file, macro, name: macro.name, key: null })),
   );
 }
@@ -110,7 +109,7 @@ export function diffProjects(old: Project, now: Project): Change[] {
   const match = matchProjects(old, now);
   const { units, partners } = match;
   const changed = units.pairs.flatMap(([a, b]) => (b.macro && !hasSameCode(a, b) ? b.macro : []));
-  const rivals = units.new.flatMap(({ macro }) => (macro && definitionFor(old, macro.name, false) ? macro : []));
+  const rivals = units.new.flatMap(({ macro }) => (macro && usableDefinition(old, macro.name, false) ? macro : []));
   const breaks = findBreaks(old, now, new Set([...changed, ...rivals]), partners);
   const comparison: Comparison = { ...match, projects: [old, now], breaks };
   const told = (lone: Unit[]): Unit[] => lone.filter((unit) => isWorthTelling(comparison, unit));

@@ -1,7 +1,8 @@
 // Which file and which macro of the new tree each of the old one has become.
+
 import { basename, posix } from 'pathe';
 import type { Project, SourceFile } from '#semantics';
-import { definitionFor, isBackup } from './backups.js';
+import { isBackup, usableDefinition } from '#semantics';
 import { type Pairing, pairAlike, pairEqual, pairInOrder, pairWithin, startPairing } from './pairing.js';
 import { type FileUnits, identityOf, type Unit, unitsOf } from './units.js';
 
@@ -103,7 +104,7 @@ export function matchProjects(old: Project, now: Project): Match {
   const unmoved = { pairs: inFiles.flatMap(({ pairs }) => pairs), old: leftOver('old'), new: leftOver('new') };
   const newFiles = new Map(files.pairs.map(([a, b]) => [a.file, b.file]));
   const homeOf = ({ file }: Unit): SourceFile => newFiles.get(file) ?? file;
-  const isInBoth = (name: string): boolean => [old, now].every((tree) => definitionFor(tree, name, false));
+  const isInBoth = (name: string): boolean => [old, now].every((tree) => usableDefinition(tree, name, false));
   const macros = pairWithin(rootFirst(unmoved), isInBackup, (group) =>
     pairRenamed(pairWithin(group, identityOf, pairNamesakes), homeOf, isInBoth),
   );

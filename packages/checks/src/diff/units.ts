@@ -1,7 +1,7 @@
 // What is compared: each macro and piece of a chain that no other macro holds, and the rest of each file.
 
 import { once } from '#queries';
-import { isDefinition, type Project, parsedOf, type SourceFile, type SpecObject } from '#semantics';
+import { allChainEdits, codeOf, isDefinition, type Project, type SourceFile, type SpecObject } from '#semantics';
 import { readCode, type UnitCode } from './code-lines.js';
 
 export interface Unit {
@@ -24,7 +24,7 @@ export interface FileUnits {
 
 function unitsIn(file: SourceFile, keys: Map<SpecObject | null, string | null>): FileUnits {
   const macros = file.objects.filter((object) => !object.owner && (isDefinition(object) || keys.has(object)));
-  const codes = once(() => readCode(parsedOf(file), macros));
+  const codes = once(() => readCode(codeOf(file).parsed, macros));
   const toUnit = (macro: SpecObject | null): Unit => ({
     file,
     macro,
@@ -35,10 +35,10 @@ function unitsIn(file: SourceFile, keys: Map<SpecObject | null, string | null>):
   return { file, rest: toUnit(null), macros: macros.map(toUnit) };
 }
 
-export function unitsOf({ files, analysis }: Project): FileUnits[] {
-  const additions = analysis.chainEdits.filter(({ action }) => action === 'add');
+export function unitsOf(project: Project): FileUnits[] {
+  const additions = allChainEdits(project).filter(({ action }) => action === 'add');
   const keys = new Map(additions.map(({ object, key, keyPattern }) => [object, key ?? keyPattern?.text ?? null]));
-  return files.map((file) => unitsIn(file, keys));
+  return project.files.map((file) => unitsIn(file, keys));
 }
 
 /** What two definitions of one macro, or two states of one piece of a chain, have in common. */

@@ -1,5 +1,6 @@
 import { groupBy } from '#queries';
 import type { ChainEdit } from '#semantics';
+import { allChainEdits } from '#semantics';
 import { defineRule } from './check.js';
 
 /** Whether a key that is computed at run time could turn out to be `key`. */
@@ -12,12 +13,13 @@ export const cdefKeyNeverAdded = defineRule({
   level: 'warning',
   group: 'Code and docs that disagree',
   meaning: 'A cdef deletes, disables or enables a key that nothing adds.',
-  *check({ project: { analysis } }) {
-    const additions = analysis.chainEdits.filter(({ action }) => action === 'add');
+  *check({ project }) {
+    const chainEdits = allChainEdits(project);
+    const additions = chainEdits.filter(({ action }) => action === 'add');
     const added = new Set(additions.map(({ key }) => key));
     const computed = additions.filter(({ keyPattern }) => keyPattern !== null);
     const computedByChain = groupBy(computed, ({ chain }) => chain);
-    for (const { action, chain, key, file, line, column } of analysis.chainEdits) {
+    for (const { action, chain, key, file, line, column } of chainEdits) {
       if (action === 'add' || key === null || added.has(key)) continue;
       const candidates = chain ? [computedByChain.get(chain), computedByChain.get(null)] : [computed];
       if (candidates.some((edits) => edits?.some((edit) => couldAdd(edit, key)))) continue;

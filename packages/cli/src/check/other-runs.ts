@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { groupBy } from '#queries';
+import { allLoads } from '#semantics';
 import type { Flags } from '../flags.js';
 import { readProject } from '../input.js';
 import type { Targets } from './targets.js';
@@ -11,8 +12,9 @@ import type { Targets } from './targets.js';
 export async function withoutOtherRuns(targets: Targets, flags: Flags): Promise<Targets> {
   const { tree, codeFiles, macroFolders, neighbours } = targets;
   if (macroFolders.length === 0 || codeFiles.length === 0 || neighbours.size === 0) return targets;
-  const { files, analysis } = await readProject([...codeFiles, ...neighbours], flags);
-  const loads = groupBy(analysis.loads, ({ file }) => file);
+  const project = await readProject([...codeFiles, ...neighbours], flags);
+  const { files } = project;
+  const loads = groupBy(allLoads(project), ({ file }) => file);
   const needed = new Set(files.filter(({ absolutePath }) => !neighbours.has(absolutePath)).map(({ path }) => path));
   for (const path of needed) for (const { target } of loads.get(path) ?? []) if (target) needed.add(target);
   const others = files.filter(({ kind, path }) => kind === 'batch' && !needed.has(path));

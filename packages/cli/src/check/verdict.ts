@@ -1,7 +1,9 @@
 // What `check` tells someone who is about to run a file: what it was checked against, and whether it is fit to run.
+
 import { resolve } from 'node:path';
 import { counted } from '#render';
 import type { Diagnostic, Project, SourceFile } from '#semantics';
+import { usesIn } from '#semantics';
 import { createShellNamer } from '../input.js';
 import { isAboutCode } from './levels.js';
 import type { Targets } from './targets.js';
@@ -30,8 +32,8 @@ function configLine({ hardware: { file, entries }, diagnostics }: Project, nameO
 }
 
 /** The macros that a file calls and the files that it loads, which are not among those that were read. */
-function unknownTo({ analysis }: Project, file: SourceFile): string[] {
-  const uses = [file, ...file.objects].flatMap((holder) => analysis.uses.get(holder) ?? []);
+function unknownTo(project: Project, file: SourceFile): string[] {
+  const uses = [...usesIn(project, file).values()];
   const loads = uses.flatMap((each) => each.loads).filter(({ target }) => target === null);
   return [...new Set([...uses.flatMap(({ outside }) => outside), ...loads.map(({ path }) => path)])];
 }

@@ -6,8 +6,9 @@ import { print } from '../output/stdout.js';
 import { say } from '../terminal.js';
 
 export async function json(paths: string[], flags: Flags & { pretty?: boolean }): Promise<number> {
-  const project = await readProject(paths, flags, 'whole');
-  for (const { id, file } of project.diagnostics) if (id === 'no-macro-files') say(`specdoc: ${holdsNothing(file)}`);
+  const project = await readProject(paths, flags, { prefetch: true });
+  for (const { id, file } of project.pathDiagnostics)
+    if (id === 'no-macro-files') say(`specdoc: ${holdsNothing(file)}`);
   await print(jsonParts(toModel(project), flags.pretty ? 2 : undefined));
   return 0;
 }

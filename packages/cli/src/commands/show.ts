@@ -16,7 +16,18 @@ import {
   withMain,
   writeRelations,
 } from '#render';
-import { hardwareOf, isMacroKind, nearNames, type Project, type SpecObject } from '#semantics';
+import {
+  chainNamed,
+  definitionsNamed,
+  fileAt,
+  hardwareOf,
+  isDefinition,
+  isMacroKind,
+  nearNames,
+  objectsNamed,
+  type Project,
+  type SpecObject,
+} from '#semantics';
 import type { Flags } from '../flags.js';
 import { createShellNamer, foldersInEnvironment, readMacros } from '../input.js';
 import { print } from '../output/stdout.js';
@@ -30,10 +41,10 @@ const MAX_SUGGESTIONS = 6;
 const sentence = (value: string): RootContent => ({ type: 'paragraph', children: [{ type: 'text', value }] });
 const source = (value: string): RootContent[] => [sentence('Source:'), { type: 'code', value }];
 
-/** Macros first. A variable appears once for each file, and a local only if the name means nothing else. */
-function objectsNamed({ files }: Project, name: string): { main: SpecObject; all: SpecObject[] }[] {
-  const all = files.flatMap(({ objects }) => objects.filter((object) => object.name === name));
-  const macros = all.filter(({ kind }) => kind === 'def' || kind === 'rdef');
+/** Macros come first, led by the one in force. A variable appears once for each file, and a local only if the name means nothing else. */
+function entriesNamed(project: Project, name: string): { main: SpecObject; all: SpecObject[] }[] {
+  const all = objectsNamed(project, name);
+  const macros = definitionsNamed(project, name).filter(isDefinition);
   const variables = all.filter(({ kind }) => !isMacroKind(kind));
   const shared = variables.filter(({ kind }) => kind !== 'local');
   const byFile = groupBy(shared.length + macros.length > 0 ? shared : variables, ({ file }) => file);
@@ -43,12 +54,12 @@ function objectsNamed({ files }: Project, name: string): { main: SpecObject; all
 function describeName(context: RenderContext, name: string, withSource: boolean): RootContent[] {
   const { project } = context;
   const nameOf = createShellNamer(project);
-  const texts = new Map(project.files.map(({ path, text }) => [path, text]));
-  const chain = project.analysis.chains.find((each) => each.name === name);
+
+  const chain = chainNamed(project, name);
   const blocks = [
-    ...objectsNamed(project, name).flatMap(({ main, all }) => [
+    ...entriesNamed(project, name).flatMap(({ main, all }) => [
       ...describeObject(context, main, { depth: 3, path: nameOf(main.file), declarations: all }),
-      ...(withSource ? source(texts.get(main.file)?.slice(main.start, main.end) ?? '') : []),
+      ...(withSource ? source(fileAt(project, main.file)?.text.slice(main.start, main.end) ?? '') : []),
     ]),
     ...(chain ? describeChain(context, chain, 3) : []),
   ];
@@ -84,7 +95,7 @@ function suggestions(project: Project, wanted: string): string[] {
 export async function show(wanted: string, given: string[], flags: Flags & { source?: boolean }): Promise<number> {
   if (!wanted.trim()) throw new UsageError('The name is empty. Name a macro, as in "specdoc show ascan".');
   const paths = [given, foldersInEnvironment()].find(({ length }) => length > 0) ?? ['.'];
-  const project = await readMacros(paths, flags, 'glance');
+  const project = await readMacros(paths, flags);
   // A terminal shows a name in code without its link, and to look one up may take the comments of all files.
   const resolver = Object.assign(createResolver(project), { resolveUse: () => null });
   const context = createRenderContext(project, NO_ADDRESSES, { resolver });

@@ -1,18 +1,29 @@
 // A sentence that heads many unrelated files, such as "USAXS-specific macros", describes none of them.
 
 import { posix } from 'pathe';
-import { addTo, createMemo, lazyCopy, once } from '#queries';
+import { addTo, memoize } from '#queries';
+import type { Doc } from '#semantics';
 import { isDefinition, type SourceFile } from '#semantics';
+import type { FileDocs } from './index.js';
 import { lettersOf } from './text/words.js';
 
 const MIN_FILES = 3;
 
-/** A file's copies and later versions, which rightly share its header, have its name or most of its macros. */
-function marksOf({ path, objects }: SourceFile): string[] {
-  return [posix.basename(path), ...objects.filter(isDefinition).map(({ name }) => name)];
+/** What the search needs of a file. */
+export interface Headed {
+  fields: Pick<SourceFile, 'path' | 'objects'>;
+  docs(): Pick<FileDocs, 'doc' | 'summaryChoices'>;
 }
 
-function areUnrelated(files: SourceFile[]): boolean {
+/** A file's copies and later versions, which rightly share its header, have its name or most of its macros. */
+const marksOf = memoize(({ fields: { path, objects } }: Headed) => [
+  posix.basename(path),
+  ...objects.filter(isDefinition).map(({ name }) => name),
+]);
+
+const sentencesOf = memoize((file: Headed) => file.docs().summaryChoices.map(lettersOf));
+
+function areUnrelated(files: Headed[]): boolean {
   const seen = new Set<string>();
   let count = 0;
   for (const file of files) {
@@ -24,26 +35,17 @@ function areUnrelated(files: SourceFile[]): boolean {
   return false;
 }
 
-/** A live preview tells by a file's identity whether it has changed, so each copy is made once. */
-const copies = createMemo<SourceFile, SourceFile>();
-
-/** The files, each with the first sentence of its header that is not boilerplate as its summary. */
-export function withoutBoilerplate(files: SourceFile[]): SourceFile[] {
-  const bySentence = new Map<string, SourceFile[]>();
-  for (const file of files) for (const choice of file.summaryChoices) addTo(bySentence, lettersOf(choice), file);
-  const boilerplate = new Set(
-    [...bySentence].flatMap(([key, all]) => (all.length >= MIN_FILES && areUnrelated(all) ? [key] : [])),
-  );
-  return files.map((file) => {
-    const { doc, summaryChoices } = file;
-    const summary = summaryChoices.find((choice) => !boilerplate.has(lettersOf(choice))) ?? '';
-    if (!doc || summaryChoices.length === 0 || summary === doc.summary) return file;
-    return copies(file, summary, () => ({ ...file, doc: { ...doc, summary } }));
-  });
+/** The sentences that are boilerplate, each reduced to its letters. It reads the comments of all files. */
+export function findBoilerplate(files: Headed[]): Set<string> {
+  const bySentence = new Map<string, Headed[]>();
+  for (const file of files) for (const sentence of sentencesOf(file)) addTo(bySentence, sentence, file);
+  return new Set([...bySentence].flatMap(([key, all]) => (all.length >= MIN_FILES && areUnrelated(all) ? [key] : [])));
 }
 
-/** The same, but no header is read until the doc of some file is asked for. */
-export function withoutBoilerplateLazily(files: SourceFile[]): SourceFile[] {
-  const cleaned = once(() => withoutBoilerplate(files));
-  return files.map((file, index) => lazyCopy(file, { doc: () => cleaned()[index]?.doc ?? null }));
+/** A file's doc, with the first sentence of its header that is not boilerplate as its summary. */
+export function withoutBoilerplate(file: Headed, boilerplate: () => Set<string>): Doc | null {
+  const { doc, summaryChoices } = file.docs();
+  if (!doc || summaryChoices.length === 0) return doc;
+  const summary = summaryChoices[sentencesOf(file).findIndex((sentence) => !boilerplate().has(sentence))] ?? '';
+  return summary === doc.summary ? doc : { ...doc, summary };
 }

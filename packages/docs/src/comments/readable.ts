@@ -1,5 +1,5 @@
 import type { Comment, ParsedFile } from '#parser';
-import { MAX_COMMENT_LINES, MAX_COMMENTS_LENGTH } from '#semantics';
+import { MAX_COMMENT_LINES, MAX_COMMENTS_LENGTH, MAX_REPEATED_LENGTH } from '#semantics';
 import type { ReadContext } from '../read-context.js';
 
 /** What the comment readers see of a file. */
@@ -37,7 +37,9 @@ export function withReadableComments(parsed: ParsedFile, context: ReadContext): 
 const MANY_NAMES = 30;
 
 /** Whether reading the file's comments may report that there are too many, or that too many names share one. */
-export function mayExceedLimits({ code, lines, objects }: ParsedFile): boolean {
+export function mayExceedLimits({ code, lines, objects, comments }: ParsedFile): boolean {
   if (code.text.length > MAX_COMMENTS_LENGTH || lines.starts.length > MAX_COMMENT_LINES) return true;
-  return objects.some(({ line }, index) => objects[index + MANY_NAMES]?.line === line);
+  const commented = comments.reduce((sum, { text }) => sum + text.length, 0);
+  const names = Math.min(MANY_NAMES, Math.ceil(MAX_REPEATED_LENGTH / commented));
+  return objects.some(({ line }, index) => objects[index + names]?.line === line);
 }

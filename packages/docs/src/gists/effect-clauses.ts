@@ -2,10 +2,10 @@
 
 import type { EffectAction, EffectKind } from '#language';
 import { MOTOR_GROUPS } from '#language';
-import { type Effect, memberOf, shorten } from '#semantics';
+import { type BareEffect, memberOf, shorten } from '#semantics';
 import { clause, type Gist, type GistCode, listOf } from './gist.js';
 
-function only(effects: Effect[], kind: EffectKind, ...actions: EffectAction[]): Effect[] {
+function only(effects: BareEffect[], kind: EffectKind, ...actions: EffectAction[]): BareEffect[] {
   return effects.filter((effect) => effect.kind === kind && actions.includes(effect.action));
 }
 
@@ -14,12 +14,12 @@ function isBlank(text: string): boolean {
   return /^(?:\{[^{}]*\}|\W)*$/.test(text);
 }
 
-function target({ target: code, kind, device }: Effect): GistCode {
+function target({ target: code, kind, device }: BareEffect): GistCode {
   return { code: shorten(code), is: kind, name: device };
 }
 
 /** The known ones, or else words for those that are not. */
-function mnemonics(effects: Effect[], noun: 'motor' | 'counter'): (string | GistCode)[] {
+function mnemonics(effects: BareEffect[], noun: 'motor' | 'counter'): (string | GistCode)[] {
   const told = effects.flatMap((effect): string | GistCode | [] => {
     if (effect.isKnown) return target(effect);
     return MOTOR_GROUPS.has(effect.target) ? `the ${effect.target.slice(1, -1)}` : [];
@@ -31,7 +31,7 @@ function mnemonics(effects: Effect[], noun: 'motor' | 'counter'): (string | Gist
 }
 
 /** A motor that is scanned is not said to be moved as well. */
-export function motionClauses(effects: Effect[]): (Gist | null)[] {
+export function motionClauses(effects: BareEffect[]): (Gist | null)[] {
   const scans = only(effects, 'motor', 'scan');
   const scanned = new Set(scans.map((effect) => effect.target));
   const moves = only(effects, 'motor', 'move').filter(
@@ -42,13 +42,13 @@ export function motionClauses(effects: Effect[]): (Gist | null)[] {
 }
 
 /** The value of a single write, where that tells something. */
-function writtenValue(writes: Effect[]): Gist {
+function writtenValue(writes: BareEffect[]): Gist {
   const value = writes.length === 1 ? writes[0]?.value : null;
   if (value === '{$1}') return ['its argument'];
   return value && !isBlank(value) && value.length <= 24 ? [{ code: value }] : [];
 }
 
-function pvClause(verb: 'writes' | 'reads', effects: Effect[]): Gist | null {
+function pvClause(verb: 'writes' | 'reads', effects: BareEffect[]): Gist | null {
   const named = effects.filter((effect) => !isBlank(effect.target));
   if (named.length === 0) return null;
   const value = verb === 'writes' ? writtenValue(effects) : [];
@@ -56,7 +56,7 @@ function pvClause(verb: 'writes' | 'reads', effects: Effect[]): Gist | null {
 }
 
 /** A device that is not known is left out, and only its command or attribute is named. */
-function tangoClause(effects: Effect[], verb: string, noun: string): Gist | null {
+function tangoClause(effects: BareEffect[], verb: string, noun: string): Gist | null {
   const named = effects.filter((effect) => !isBlank(memberOf(effect)));
   if (named.length === 0) return null;
   const items = named.map((effect) => (effect.isKnown ? target(effect) : { code: shorten(memberOf(effect)) }));
@@ -70,7 +70,7 @@ const LINES = [
   ['socket', 'the socket', 'a socket'],
 ] as const;
 
-function lineClauses(effects: Effect[], action: 'write' | 'read' | 'set'): (Gist | null)[] {
+function lineClauses(effects: BareEffect[], action: 'write' | 'read' | 'set'): (Gist | null)[] {
   return LINES.map(([kind, noun, any]) => {
     const found = only(effects, kind, action);
     const [first] = found;
@@ -83,7 +83,7 @@ function lineClauses(effects: Effect[], action: 'write' | 'read' | 'set'): (Gist
   });
 }
 
-function shellClause(effects: Effect[]): Gist | null {
+function shellClause(effects: BareEffect[]): Gist | null {
   const named = effects.filter((effect) => !isBlank(effect.target));
   if (named.length === 0) return effects.length > 0 ? ['runs a shell command'] : null;
   return [
@@ -96,7 +96,7 @@ function shellClause(effects: Effect[]): Gist | null {
   ];
 }
 
-function fileClause(effects: Effect[]): Gist | null {
+function fileClause(effects: BareEffect[]): Gist | null {
   const items = effects.map(({ target: path }) => {
     if (path === '{DATAFILE}') return 'the data file';
     return path === '{PRINTER}' ? 'the printer' : isBlank(path) ? 'a file' : { code: shorten(path) };
@@ -104,7 +104,7 @@ function fileClause(effects: Effect[]): Gist | null {
   return clause('writes to', items, 2);
 }
 
-function promptClause(effects: Effect[]): Gist | null {
+function promptClause(effects: BareEffect[]): Gist | null {
   const questions = effects.map(({ target: text }) => text.replace(/^[-=*>\s]+|[-:>\s]+$/g, ''));
   const named = questions.filter((text) => !isBlank(text)).map((text) => `“${shorten(text)}”`);
   if (named.length === 0) return effects.length > 0 ? ['asks for input'] : null;
@@ -112,7 +112,7 @@ function promptClause(effects: Effect[]): Gist | null {
 }
 
 /** The commands that are sent to instruments. */
-export function commandClauses(effects: Effect[]): (Gist | null)[] {
+export function commandClauses(effects: BareEffect[]): (Gist | null)[] {
   return [
     ...lineClauses(effects, 'write'),
     tangoClause(only(effects, 'tango', 'run'), 'sends', 'command'),
@@ -121,9 +121,9 @@ export function commandClauses(effects: Effect[]): (Gist | null)[] {
 }
 
 /** All else that changes something, but for moves and scans. The most telling comes first. */
-export function changeClauses(effects: Effect[]): (Gist | null)[] {
+export function changeClauses(effects: BareEffect[]): (Gist | null)[] {
   const moved = new Set(only(effects, 'motor', 'move', 'scan').map(({ target: name }) => name));
-  const isNamed = ({ isKnown, isOpen }: Effect): boolean => isKnown || isOpen;
+  const isNamed = ({ isKnown, isOpen }: BareEffect): boolean => isKnown || isOpen;
   const adjusted = only(effects, 'motor', 'set').filter((effect) => isNamed(effect) && !moved.has(effect.target));
   const counted = only(effects, 'counter', 'set').filter(isNamed);
   return [
@@ -138,7 +138,7 @@ export function changeClauses(effects: Effect[]): (Gist | null)[] {
   ];
 }
 
-export function readingClauses(effects: Effect[]): (Gist | null)[] {
+export function readingClauses(effects: BareEffect[]): (Gist | null)[] {
   const changed = new Set(effects.filter(({ action }) => action !== 'read').map(({ target: name }) => name));
   const known = (kind: EffectKind): GistCode[] =>
     only(effects, kind, 'read')
@@ -153,7 +153,7 @@ export function readingClauses(effects: Effect[]): (Gist | null)[] {
 }
 
 /** For effects whose target is not known at all, where nothing better can be said. */
-export function vagueClauses(effects: Effect[]): (Gist | null)[] {
+export function vagueClauses(effects: BareEffect[]): (Gist | null)[] {
   const has = (kind: EffectKind, action: EffectAction): boolean => only(effects, kind, action).length > 0;
   return [
     has('motor', 'set') ? ['adjusts motors'] : null,

@@ -7,6 +7,7 @@ import {
   type Project,
   type SourceFile,
   type SpecObject,
+  usesOf,
 } from '#semantics';
 import { changeClauses, commandClauses, motionClauses } from './effect-clauses.js';
 import { clause, type Gist, type GistCode, sentence } from './gist.js';
@@ -15,7 +16,7 @@ import { callsClause, loadsClause } from './work-clauses.js';
 /** Its macros, those that a user is likeliest to type first: public, called by none beside them, and moving something. */
 function mainMacros(project: Project, file: SourceFile): SpecObject[] {
   const macros = file.objects.filter((object) => isDefinition(object) && !object.owner);
-  const called = new Set(macros.flatMap((macro) => project.analysis.uses.get(macro)?.calls ?? []));
+  const called = new Set(macros.flatMap((macro) => usesOf(project, macro)?.calls ?? []));
   const rankOf = (macro: SpecObject): number =>
     (macro.visibility === 'public' ? 0 : 8) +
     (macro.params ? 4 : 0) +
@@ -28,7 +29,7 @@ function mainMacros(project: Project, file: SourceFile): SpecObject[] {
 }
 
 export function fileGist(project: Project, file: SourceFile): Gist | null {
-  const uses = project.analysis.uses.get(file);
+  const uses = usesOf(project, file);
   if (!uses) return null;
   const named = (objects: SpecObject[], is: GistCode['is']): GistCode[] =>
     objects.map(({ name }) => ({ code: name, is }));

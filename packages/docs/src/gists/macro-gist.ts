@@ -1,5 +1,5 @@
 // The line that stands for a macro without a description.
-import { motionsOf, type Project, type SourceFile, type SpecObject } from '#semantics';
+import { motionsOf, type Project, type SourceFile, type SpecObject, usesOf } from '#semantics';
 import { changeClauses, commandClauses, motionClauses, readingClauses } from './effect-clauses.js';
 import { type Gist, sentence } from './gist.js';
 import { reachedClauses, workClauses } from './work-clauses.js';
@@ -13,7 +13,7 @@ const QUOTED = ['motor', 'counter', 'file'];
 /** Null where the code tells nothing worth a line. */
 export function macroGist(project: Project, file: SourceFile, macro: SpecObject): Gist | null {
   const outline = file.facts.outlines.get(macro);
-  const uses = project.analysis.uses.get(macro);
+  const uses = usesOf(project, macro);
   if (!outline || !uses) return null;
   const { size, short, returns } = outline;
   if (size === null) return short ? ['Its code is made at run time from ', { code: short }] : null;

@@ -1,15 +1,18 @@
 // What a body's calls, loads, messages and variables say in a gist.
+
 import { posix } from 'pathe';
 import { BUILTINS } from '#language';
 import { LOAD_COMMANDS } from '#parser';
 import {
   type BodyDigest,
+  macroNamed,
   type Project,
   reachOf,
   type SourceFile,
   type SpecObject,
   touchesNoHardware,
   type Uses,
+  usesOf,
 } from '#semantics';
 import { changeClauses, commandClauses, readingClauses, vagueClauses } from './effect-clauses.js';
 import { clause, type Gist, type GistCode } from './gist.js';
@@ -21,13 +24,13 @@ const LONG_REPORT = 8;
 const SCRATCH = /^_\d$/;
 
 /** The commands and functions that a body or a top level calls, in order. */
-export function callsClause({ analysis }: Project, file: SourceFile, macro: SpecObject | null): Gist | null {
-  const outside = new Set(analysis.uses.get(macro ?? file)?.outside);
+export function callsClause(project: Project, file: SourceFile, macro: SpecObject | null): Gist | null {
+  const outside = new Set(usesOf(project, macro ?? file)?.outside);
   const isTelling = (name: string): boolean =>
     !LOAD_COMMANDS.some((command) => command === name) &&
     !(BUILTINS.get(name)?.isRoutine || BUILTINS.get(name)?.effect) &&
     name !== macro?.name &&
-    (analysis.names.macros.has(name) || outside.has(name) || BUILTINS.get(name)?.kind === 'standard-macro');
+    (macroNamed(project, name) !== null || outside.has(name) || BUILTINS.get(name)?.kind === 'standard-macro');
   const names = new Set(file.facts.actions.get(macro)?.calls.map(({ name }) => name));
   return clause(
     'calls',
@@ -86,7 +89,7 @@ export function workClauses(
   // A macro's variables include those of the definitions nested in it, which do not run with it.
   const nested = file.facts.nested.get(macro) ?? [];
   const own = (access: 'reads' | 'writes'): GistCode[] => {
-    const theirs = new Set(nested.flatMap((inner) => project.analysis.uses.get(inner)?.[access] ?? []));
+    const theirs = new Set(nested.flatMap((inner) => usesOf(project, inner)?.[access] ?? []));
     return variables(uses[access].filter((name) => !theirs.has(name) && !SCRATCH.test(name)));
   };
   const more = outline.prints > LONG_REPORT ? ` and ${outline.prints - 1} more messages` : '';
@@ -115,7 +118,7 @@ export function workClauses(
   const mayPrint = message && !message.isCertain ? [`may print “${message.text}”`] : null;
   const reached = calls ? reachedClauses(project, macro).filter((each) => each !== null) : [];
   if (reached.length === 0 && short !== null) return [['same as ', { code: short }]];
-  if (touchesNoHardware(project.analysis, macro)) {
+  if (touchesNoHardware(project, macro)) {
     const inputs = [...(macro.params ?? []).map((code) => ({ code })), ...own('reads')];
     const work = outline.prints === 0 ? clause('computes from', inputs) : (calls ?? mayPrint);
     return [[...(work ? [...work, '; '] : []), 'touches no hardware']];

@@ -46,7 +46,7 @@ export function readRst(source: SourceLine[], context: ReadContext, holder: 'pro
     roles: specRoles(context),
     unknownDirective: unknownSpecDirective,
     unknownRole: unknownSpecRole,
-    now: buildDate(),
+    now: context.now,
     readFile(path) {
       const read = context.readText(path);
       if ('text' in read && context.mayParseRst(read.text.length, countLines(read.text))) return read.text;
@@ -73,12 +73,6 @@ export function readRst(source: SourceLine[], context: ReadContext, holder: 'pro
 function finishSection(node: RootContent): RootContent[] | undefined {
   if (node.type === 'docSection') linkSeeAlso(node);
   return node.type === 'blockquote' && node.children[0]?.type === 'docSection' ? node.children : undefined;
-}
-
-/** `|today|` and `date::` follow the convention for reproducible builds. */
-function buildDate(): Date | undefined {
-  const seconds = process.env.SOURCE_DATE_EPOCH ?? '';
-  return /^\d{1,11}$/.test(seconds) ? new Date(Number(seconds) * 1000) : undefined;
 }
 
 function markIncludedMacros(tree: Root, lines: SourceLine[]): void {

@@ -1,5 +1,15 @@
-import { createMemo, once } from '#queries';
-import { type DeviceRole, hardwareNamed, hardwareOf, hardwareWithPv, type Project, type SourceFile } from '#semantics';
+import {
+  configuredMnemonics,
+  createFileIndex,
+  type DeviceRole,
+  hardwareOf,
+  hardwareWithPv,
+  isHardware,
+  isUsedPv,
+  type Project,
+  pvNames,
+  spellingsOf,
+} from '#semantics';
 import type { Target } from './types.js';
 
 export const DEVICE_ROLES: DeviceRole[] = ['motor', 'counter', 'pv'];
@@ -8,22 +18,17 @@ export function isDeviceRole(kind: string): kind is DeviceRole {
   return DEVICE_ROLES.some((role) => role === kind);
 }
 
-const knownWords = createMemo<SourceFile, Set<string>>();
+/** By each word that a file's code may pass as an argument, bare or in quotes. */
+const ARGUMENT_WORDS = createFileIndex(({ facts, text }) => {
+  const bare = facts.names.uses.filter(({ role }) => role !== 'statement' && role !== 'function');
+  return new Set([...bare.map(({ name }) => name), ...(text.match(/(?<=")\w+(?=\\*")/g) ?? [])]);
+});
 
-/** The words that a file's code may give to something as an argument, bare or in quotes. */
-function argumentWords(file: SourceFile): Set<string> {
-  return knownWords(file, '', () => {
-    const bare = file.facts.names.uses.filter(({ role }) => role !== 'statement' && role !== 'function');
-    return new Set([...bare.map(({ name }) => name), ...(file.text.match(/(?<=")\w+(?=\\*")/g) ?? [])]);
-  });
-}
-
-const knownArguments = createMemo<SourceFile[], boolean>();
-
-/** False for a word that is no argument anywhere. Telling so needs no macro's effects. */
-export function mayNameDevice({ files, hardware }: Project, name: string): boolean {
-  if (/\W/.test(name) || hardware.entries.some(({ mnemonic }) => mnemonic === name)) return true;
-  return knownArguments(files, name, () => files.some((file) => argumentWords(file).has(name)));
+/** False for a word that is no argument anywhere. That can be seen without finding the effects of all macros. */
+export function mayNameDevice(project: Project, name: string): boolean {
+  return (
+    /\W|^\d/.test(name) || configuredMnemonics(project).has(name) || ARGUMENT_WORDS.filesWith(project, name).length > 0
+  );
 }
 
 export interface DeviceIndex {
@@ -34,12 +39,9 @@ export interface DeviceIndex {
 
 /** The motors, counters and PVs that prose can link to. */
 export function indexDevices(project: Project): DeviceIndex {
-  const pvs = once(() => new Set(project.analysis.pvs.map(({ name }) => name)));
-
   function find(kind: DeviceRole, name: string): Target | null {
-    if (kind !== 'pv') return hardwareNamed(project, kind, name) ? { type: 'device', kind, name } : null;
-    // EPICS takes a name without a field for its `.VAL`.
-    const used = [name, `${name}.VAL`, name.replace(/\.VAL$/, '')].find((spelling) => pvs().has(spelling));
+    if (kind !== 'pv') return isHardware(project, kind, name) ? { type: 'device', kind, name } : null;
+    const used = spellingsOf(name).find((spelling) => isUsedPv(project, spelling));
     const owner = hardwareWithPv(project, name);
     if (used !== undefined && owner?.pv !== name) return { type: 'device', kind, name: used };
     return owner ? { type: 'device', kind: owner.kind, name: owner.mnemonic } : null;
@@ -47,7 +49,7 @@ export function indexDevices(project: Project): DeviceIndex {
 
   function known(kind: DeviceRole): Set<string> {
     const all = hardwareOf(project);
-    if (kind === 'pv') return new Set([...pvs(), ...all.flatMap(({ pv }) => pv ?? [])]);
+    if (kind === 'pv') return new Set([...pvNames(project), ...all.flatMap(({ pv }) => pv ?? [])]);
     return new Set(all.filter((each) => each.kind === kind).map(({ mnemonic }) => mnemonic));
   }
   return { find, known };

@@ -1,7 +1,16 @@
 import { BUILTINS, type Builtin } from '#language';
 import type { ObjectKind } from '#parser';
-import { createMemo, groupBy, once } from '#queries';
-import { isMacroKind, type Project, type SpecObject } from '#semantics';
+import { groupBy, memoize, query } from '#queries';
+import {
+  chainNamed,
+  definitionsFor,
+  definitionsNamed,
+  fileAt,
+  isMacroKind,
+  type Project,
+  type SpecObject,
+  winnerOf,
+} from '#semantics';
 import type { ResolverOptions, Scope, Target } from './types.js';
 
 export type NameKind = ObjectKind | 'any' | 'macro' | 'variable';
@@ -31,35 +40,24 @@ function ofKind<Item extends { kind: ObjectKind }>(items: Item[] | undefined, ki
   return [];
 }
 
-/** A variable that a file declares ten times is one variable: its documented declaration, or else its first, stands for it. */
-function distinct(objects: SpecObject[]): SpecObject[] {
-  const groups = groupBy(objects, (object) => (isMacroKind(object.kind) ? object : `${object.kind} ${object.file}`));
-  return [...groups.values()].flatMap(
-    (group) => (group.length > 1 && group.find(({ doc }) => doc)) || group.slice(0, 1),
-  );
-}
-
 function byName<Item extends { name: string }>(items: Item[]): Map<string, Item[]> {
   return groupBy(items, ({ name }) => name);
 }
 
-const allByProject = createMemo<Project, Map<string, SpecObject[]>>();
-const distinctByName = createMemo<Project, SpecObject[]>();
+const indexByName = memoize(byName) as typeof byName;
+const NONE: never[] = [];
 
-function objectsByName(project: Project): Map<string, SpecObject[]> {
-  return allByProject(project, 'all', () => byName(project.files.flatMap((file) => file.objects)));
-}
+const declaredInPages = query(({ pages }: Project) => byName(pages.flatMap(({ contents }) => contents.declarations)));
 
-/** Every definition of a name, in the order of the files. */
-export function definitionsNamed(project: Project, name: string): SpecObject[] {
-  return distinctByName(project, name, () => distinct(objectsByName(project).get(name) ?? []));
-}
+/** It reads the reST comments of all files, which a name that the tree defines does not need. */
+const declaredInComments = query(({ files }: Project) =>
+  byName(files.flatMap(({ rstContents }) => rstContents.declarations)),
+);
 
-/** The same for all names. It reads the docs of each file that declares a variable twice. */
-export function definitionsOf(project: Project): Map<string, SpecObject[]> {
-  const entryOf = (name: string): [string, SpecObject[]] => [name, definitionsNamed(project, name)];
-  return allByProject(project, 'distinct', () => new Map([...objectsByName(project).keys()].map(entryOf)));
-}
+const declarationsNamed = query((project: Project, name: string) => [
+  ...(declaredInPages(project).get(name) ?? []),
+  ...(declaredInComments(project).get(name) ?? []),
+]);
 
 export interface NameIndex {
   find(kind: NameKind, name: string, scope: Scope): Target | null;
@@ -70,17 +68,8 @@ export interface NameIndex {
 }
 
 export function indexNames(project: Project, options: ResolverOptions): NameIndex {
-  const inProse = [...(options.declarations ?? []), ...project.pages.flatMap(({ contents }) => contents.declarations)];
-  const inProseByName = byName(inProse);
-  const inComments = new Map(
-    project.files.map((file) => [file.path, once(() => byName(file.rstContents.declarations))]),
-  );
-  // This reads the reST comments of all files, which a name that the tree defines has no need of.
-  const declarations = once(() =>
-    byName([...inProse, ...project.files.flatMap(({ rstContents }) => rstContents.declarations)]),
-  );
-  const externals = byName(options.externals ?? []);
-  const chains = new Map(project.analysis.chains.map((chain) => [chain.name, chain]));
+  const outside = indexByName(options.declarations ?? NONE);
+  const externals = indexByName(options.externals ?? NONE);
 
   function among(candidates: SpecObject[] | undefined, kind: NameKind): Target | null {
     const found = ofKind(candidates, kind);
@@ -88,28 +77,38 @@ export function indexNames(project: Project, options: ResolverOptions): NameInde
     const left = declared.length > 0 ? declared : found;
     const [object] = left;
     if (!object) return null;
-    const chain = left.some((other) => other.kind === 'cdef') && chains.get(object.name);
+    const chain = left.some((other) => other.kind === 'cdef') && chainNamed(project, object.name);
     if (chain) return { type: 'chain', chain };
+    // The definition in force stands for all.
+    const winner = left.length > 1 && winnerOf(project, object.name)?.object;
+    if (winner && left.includes(winner)) return { type: 'object', object: winner };
     return left.length > 1 ? { type: 'several', name: object.name, objects: left } : { type: 'object', object };
   }
 
   function find(kind: NameKind, name: string, { source, embeds }: Scope): Target | null {
-    const inSource = inComments.get(source ?? '')?.() ?? inProseByName;
+    const file = source === undefined ? undefined : fileAt(project, source);
+    const inSource = file
+      ? (indexByName(file.rstContents.declarations).get(name) ?? [])
+      : [...(outside.get(name) ?? []), ...(declaredInPages(project).get(name) ?? [])];
     const [own] = ofKind(
-      inSource.get(name)?.filter((other) => other.source === source),
+      inSource.filter((other) => other.source === source),
       kind,
     );
     if (own) return { type: 'declaration', declaration: own };
-    const chain = kind === 'cdef' && chains.get(name);
+    const chain = kind === 'cdef' && chainNamed(project, name);
     if (chain) return { type: 'chain', chain };
 
     const all = definitionsNamed(project, name);
+    // In code, a name leads to what the call runs, which need not be the file's own definition.
+    const called =
+      file && kind === 'macro' && winnerOf(project, name) && definitionsFor(project, { file, macro: null }, name);
+    if (called && called.length > 0) return among(called, kind);
     // Assigning to a variable that another file declares does not define it again.
-    const near = all.filter(({ file, undeclared }) => !undeclared && (file === source || embeds?.includes(file)));
+    const near = all.filter((each) => !each.undeclared && (each.file === source || embeds?.includes(each.file)));
     const defined = among(near, kind) ?? among(all, kind);
     if (defined) return defined;
 
-    const [declaration] = ofKind(declarations().get(name), kind);
+    const [declaration] = ofKind([...(outside.get(name) ?? []), ...declarationsNamed(project, name)], kind);
     if (declaration) return { type: 'declaration', declaration };
     const [external] = ofKind(externals.get(name), kind);
     if (external) return { type: 'external', external };
@@ -120,7 +119,9 @@ export function indexNames(project: Project, options: ResolverOptions): NameInde
   function findIn(kind: NameKind, name: string, file: string): Target | null {
     // Of a file's own definitions, the last at top level is the one that stays in force.
     const found = ofKind(
-      definitionsNamed(project, name).filter((object) => object.file === file),
+      definitionsNamed(project, name)
+        .filter((object) => object.file === file)
+        .sort((a, b) => a.start - b.start),
       kind,
     );
     const object = found.findLast(({ owner }) => !owner) ?? found[0];
@@ -131,7 +132,14 @@ export function indexNames(project: Project, options: ResolverOptions): NameInde
   function known(kind: NameKind): Set<string> {
     const kinds = [...new Set(TIERS[kind].flat())].sort();
     const names =
-      knownByKinds.get(kinds.join()) ?? listNames(kinds, [objectsByName(project), declarations(), externals]);
+      knownByKinds.get(kinds.join()) ??
+      listNames(kinds, [
+        byName(project.files.flatMap(({ objects }) => objects)),
+        outside,
+        declaredInPages(project),
+        declaredInComments(project),
+        externals,
+      ]);
     knownByKinds.set(kinds.join(), names);
     return names;
   }

@@ -1,9 +1,11 @@
 import { posix } from 'pathe';
-import { groupBy } from '#queries';
+import { groupBy, query } from '#queries';
 import {
   allFolders,
   createPathIndex,
   type Folder,
+  fileAt,
+  filePaths,
   folderOf,
   matchGlobs,
   type Project,
@@ -18,7 +20,7 @@ export interface PathFinders {
   folders(target: string, scope: Scope): Folder[];
   pages(target: string, scope: Scope): ProsePage[];
   label(name: string, scope: Scope): Target | null;
-  labels: string[];
+  labels(): string[];
 }
 
 const SPHINX_INDEXES = ['genindex', 'modindex', 'search'];
@@ -41,18 +43,23 @@ function finder<Item extends { path: string }>(items: Item[]): (target: string, 
   };
 }
 
-export function indexPaths(project: Project): PathFinders {
-  const findPage = finder(project.pages);
-  const labels = groupBy(
-    project.pages.flatMap((page) => page.labels.map((label) => ({ ...label, page }))),
-    ({ name }) => name,
-  );
+const fileFinder = query((project: Project) => finder(filePaths(project).map((path) => ({ path }))));
+const pageFinder = query(({ pages }: Project) => finder(pages));
+const folderFinder = query(({ root }: Project) => finder(allFolders(root)));
 
+const labelsOf = query(({ pages }: Project) =>
+  groupBy(
+    pages.flatMap((page) => page.labels.map((label) => ({ ...label, page }))),
+    ({ name }) => name,
+  ),
+);
+
+export function indexPaths(project: Project): PathFinders {
   function pages(target: string, scope: Scope): ProsePage[] {
     if (!/[*?]/.test(target)) {
       return (
         [`${target}.rst`, `${target}.md`, target]
-          .map((path) => findPage(path, scope))
+          .map((path) => pageFinder(project)(path, scope))
           .find((found) => found.length > 0) ?? []
       );
     }
@@ -65,16 +72,19 @@ export function indexPaths(project: Project): PathFinders {
     // A tree may hold several Sphinx projects, so the nearest label wins.
     const nearness = ({ page }: { page: ProsePage }): number =>
       Number(page.path === scope.source) + Number(folderOf(page.path) === folderOf(scope.source ?? ''));
-    const [found] = labels.get(key)?.toSorted((a, b) => nearness(b) - nearness(a)) ?? [];
+    const [found] =
+      labelsOf(project)
+        .get(key)
+        ?.toSorted((a, b) => nearness(b) - nearness(a)) ?? [];
     if (found) return { type: 'page', page: found.page, anchor: found.anchor, title: found.title ?? name };
     return SPHINX_INDEXES.includes(key) ? { type: 'index' } : null;
   }
 
   return {
-    files: finder(project.files),
-    folders: finder(allFolders(project.root)),
+    files: (target, scope) => fileFinder(project)(target, scope).flatMap(({ path }) => fileAt(project, path) ?? []),
+    folders: (target, scope) => folderFinder(project)(target, scope),
     pages,
     label,
-    labels: [...labels.keys()],
+    labels: () => [...labelsOf(project).keys()],
   };
 }

@@ -3,14 +3,18 @@ import { getOrAdd } from '#queries';
 import {
   allFolders,
   type DeviceRole,
+  definitionsNamed,
+  definitionsOf,
+  isDefinition,
   nearNames,
   type Project,
   type ProsePage,
   type Reference,
   type SourceFile,
+  winnerOf,
 } from '#semantics';
 import { DEVICE_ROLES, indexDevices, isDeviceRole, mayNameDevice } from './devices.js';
-import { definitionsNamed, definitionsOf, indexNames, type NameKind } from './name-index.js';
+import { indexNames, type NameKind } from './name-index.js';
 import { indexPaths } from './paths.js';
 import { pageScope } from './scope.js';
 import { parseSignature } from './signature.js';
@@ -104,7 +108,7 @@ export function createResolver(project: Project, options: ResolverOptions = {}):
     if (kind === 'page') return diagnosePath('page', target, paths.pages(target, scope), project.pages);
     if (isDeviceRole(kind)) return diagnoseDevice(kind, target);
     if (kind === 'label') {
-      return missing('label', target, nearNames(target, paths.labels), `Put ".. _${target}:" above its section.`);
+      return missing('label', target, nearNames(target, paths.labels()), `Put ".. _${target}:" above its section.`);
     }
     const name = parseSignature(target).name || target;
     const defined = definitionsNamed(project, name);
@@ -138,7 +142,12 @@ export function createResolver(project: Project, options: ResolverOptions = {}):
     // The page's own declarations have no code to show, so its scope is left out.
     const reference: Reference = { kind: 'any', target, file };
     const found = resolve(reference, file === undefined ? {} : scope);
-    if (found?.type === 'object') return { objects: [found.object] };
+    if (found?.type === 'object') {
+      // A link leads to the definition in force, but an embed shows the others too.
+      const { object } = found;
+      const hasOthers = file === undefined && winnerOf(project, object.name)?.object === object;
+      return { objects: hasOthers ? definitionsNamed(project, object.name).filter(isDefinition) : [object] };
+    }
     if (found?.type === 'several') return { objects: found.objects };
     if (found?.type === 'chain') return { objects: definitionsNamed(project, found.chain.name) };
     if (!found) return diagnose(reference, scope);

@@ -34,6 +34,7 @@ export const MOTORS: Rows = {
     is_using_motor: { probesMotor: true },
 
     move_em: { role: 'move', startsMove: true, isRoutine: true },
+    'scan_head _head': { startsScan: true },
     'scan_move _move _ord_move _upd_move _pmove _pcount_em': { startsMove: true },
     'get_angles getangles': { readsPositions: true, isRoutine: true },
     getdials: { readsPositions: true },

@@ -74,7 +74,7 @@ export const OTHER_NAMES: Record<Builtin['kind'], Record<string, string>> = {
   'standard-macro': {
     '': `
       CEN LAMBDA Mono RtoT_0 RtoT_1 RtoT_2 RtoT_3 SHARED_SCAN_D TtoR_0 TtoR_1 TtoR_2 TtoR_3 YMIN _ascan _assign
-      _assign_mA _assign_mono _chk_lim _chk_mlim _cscan _deref _do _elapsed _head _head_par _hkl _hkl_lim _hkl_sym1
+      _assign_mA _assign_mono _chk_lim _chk_mlim _cscan _deref _do _elapsed _head_par _hkl _hkl_lim _hkl_sym1
       _hkl_sym11 _hkl_sym2 _hkl_val _hkl_val11 _loop _mfit _mmov _mo_loop _mot _mprec _ord_count _pcount _plot
       _plot_replace_x _plot_replace_y _rscan _scan_on _scan_time _scanabort _set_upd _settemp _tail _timescan _un
       _upd_count _update _updateHKL _var ap__CFWHM ap__COM ap__FWHM ap__LHMX ap__MAX ap__MAXX ap__MIN ap__MINX
@@ -86,7 +86,7 @@ export const OTHER_NAMES: Record<Builtin['kind'], Record<string, string>> = {
       mstartup newfile_f newfile_head newmac* newsample no_hkl oct offg offsim offwiz ong onsim onwiz pa_mono
       pl_CFWHM pl_COM pl_FWHM pl_LHMX pl_MAX pl_MAXX pl_MIN pl_MINX pl_SUM pl_SUMSQ pl_UHMX pl_xMAX pl_xMIN plot*
       plot_defaults plotlist powder_cleanup powder_setup pts pwd* read_mono resize_scan_data resume* rplot sav_mono
-      save savegeo saveslits saveusr scan_data scan_data_init scan_head scan_info_update scan_loop scan_meta_update
+      save savegeo saveslits saveusr scan_data scan_data_init scan_info_update scan_loop scan_meta_update
       scan_on scan_plot scan_read scan_tail sdata_dump sdata_plot sdata_res_r1 sdata_res_s1 sdata_res_s2 setE set_E
       setmono setplot* setpowder* setreg setscans* setshow setslit setslits settemp show_counters show_motor_info
       showslits showtemp* splot* startgeo starttemp startup* unset user_filehead_func user_newfile_func

@@ -4,8 +4,8 @@ import { rank } from './rank.js';
 const hits = [
   ['scan_all', 'macro', 'Runs every scan.'],
   ['Scan', 'macro', ''],
-  ['scan', 'macro', ''],
   ['scan', 'several', ''],
+  ['scan', 'macro', ''],
   ['energy_scan', 'macro', 'Steps the monochromator over an edge.'],
   ['_scan', 'hidden', ''],
   ['ioc:shutter.VAL', 'PV', ''],

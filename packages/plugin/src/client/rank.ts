@@ -3,7 +3,7 @@ import type { SearchKind } from '#render';
 import type { Hit } from './load-index.js';
 import { fold, stemsOf } from './search-words.js';
 
-/** Among equal matches, the places that answer for a whole name come first, then what can be called. */
+/** Among equal matches, a chain comes first. Then comes what can be called, in the order of the index. */
 const KIND_ORDER: SearchKind[] = ['chain', 'several', 'macro', 'function', 'def', 'rdef'];
 
 /** The edit distance from the query to the text, where a swap of neighbours counts as one. It is exact up to `reach`. */
@@ -72,7 +72,7 @@ export function rank(hits: Hit[], typed: string, limit: number): Hit[] {
   if (!lower) return [];
   const words = lower.split(/\s+/);
   const stems = stemsOf(words);
-  const orderOf = ({ kind }: Hit): number => (KIND_ORDER.includes(kind) ? Math.min(2, KIND_ORDER.indexOf(kind)) : 3);
+  const orderOf = ({ kind }: Hit): number => (KIND_ORDER.includes(kind) ? Math.min(1, KIND_ORDER.indexOf(kind)) : 2);
   return hits
     .flatMap((hit) => {
       const points = score(hit, query, lower, words, stems);

@@ -1,6 +1,7 @@
 import type { Hunk } from '#checks';
 import { diffProjects } from '#checks';
-import { type ChangeEntry, type ChangePhrase, type ChangeTarget, changesContent, escapeHtml, fileAt } from '#render';
+import { type ChangeEntry, type ChangePhrase, type ChangeTarget, changesContent, escapeHtml } from '#render';
+import { fileAt } from '#semantics';
 import type { Instance } from '../instance.js';
 import type { Site } from '../site.js';
 import type { ChangePhraseView, ChangesPageView, DifferenceView } from './types.js';

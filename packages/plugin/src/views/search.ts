@@ -7,7 +7,7 @@ export function toSearchIndex(site: Site): SearchIndex {
   const index: SearchIndex = { pages: [], entries: [], labels: searchLabels(site.words) };
   const pageNumbers = new Map<string, number>();
   for (const entry of searchEntries(site, site.indexesProse ? site.declarations : [])) {
-    const { name, kind, href, place = '', signature = '', summary, aliases = [], isGist } = entry;
+    const { name, kind, href, place = '', signature = '', summary, aliases = [], isGist, standing } = entry;
     if (href === null) continue;
     const [page = '', anchor = null] = href.split('#');
     if (!pageNumbers.has(page)) pageNumbers.set(page, index.pages.push([page, place]) - 1);
@@ -18,7 +18,7 @@ export function toSearchIndex(site: Site): SearchIndex {
       pageNumbers.get(page) ?? 0,
       anchor && unlessName(anchor),
       unlessName(clipped(signature, 160)),
-      clipped(summary, 240),
+      clipped(standing ? `(${standing}) ${summary}` : summary, 240),
     ];
     if (aliases.length > 0 || isGist) packed[6] = aliases;
     if (isGist) packed[7] = 1;

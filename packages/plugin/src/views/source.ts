@@ -1,6 +1,7 @@
-import { createMemo } from '#queries';
-import { fileAt, link, listFile, listingToHtml, shortHash } from '#render';
-import type { SourceFile } from '#semantics';
+import { query } from '#queries';
+import { link, listFile, listingToHtml, shortHash } from '#render';
+import type { Project, SourceFile } from '#semantics';
+import { fileAt } from '#semantics';
 import type { Site } from '../site.js';
 import { repositoryUrl } from './parts.js';
 import type { Html, SourcePageView } from './types.js';
@@ -9,12 +10,12 @@ export function countLines(text: string): number {
   return text ? text.replace(/\n$/, '').split('\n').length : 0;
 }
 
-const versions = createMemo<SourceFile, string>();
+const versions = query((_project: Project, { text }: SourceFile) => shortHash(text));
 
 /** The address from which entries fetch their file's listing. It changes with the file's text, so that an open one follows. */
 export function listingUrl({ project, urls }: Site, path: string): string {
   const file = fileAt(project, path);
-  return file ? `${urls.listing(path)}?${versions(file, '', () => shortHash(file.text))}` : urls.listing(path);
+  return file ? `${urls.listing(path)}?${versions(project, file)}` : urls.listing(path);
 }
 
 export function toSourcePage(site: Site, file: SourceFile): { view: SourcePageView; listing: Html } {

@@ -1,8 +1,10 @@
 // The links that say what a macro moves and touches, itself and through the macros that it calls.
+
 import { posix } from 'node:path';
 import type { EffectAction, EffectKind } from '#language';
 import { groupBy } from '#queries';
-import { displayName, type Effect, type Holder, isMove, type Reach, type Reached } from '#semantics';
+import type { BareEffect, HolderId } from '#semantics';
+import { addressWithId, isMove, macroWithId, pathOfId, type Reach, type Reached } from '#semantics';
 import { type Link, link, type RenderContext } from '../context.js';
 import { clipped } from '../words.js';
 import { runsByPath } from './parts.js';
@@ -15,15 +17,17 @@ const OTHER_PATH = 1;
 const MAX_PATH_NAMES = 8;
 const MAX_REASONS = 3;
 
-function holderLink({ urls }: RenderContext, holder: Holder): Link {
-  if ('path' in holder) return link(posix.basename(holder.path), urls.file(holder.path));
-  return link(displayName(holder), holder.kind === 'cdef' ? urls.chain(holder.name) : urls.object(holder));
+function holderLink({ project, urls }: RenderContext, id: HolderId): Link {
+  const macro = macroWithId(project, id);
+  if (!macro) return link(posix.basename(pathOfId(id)), urls.file(pathOfId(id)));
+  const address = macro.kind === 'cdef' ? null : addressWithId(project, id);
+  return link(macro.label, address ? urls.object(address) : urls.chain(macro.name));
 }
 
-export function withPath(context: RenderContext, target: Link, path: Holder[] = [], length = OTHER_PATH): Link {
+export function withPath(context: RenderContext, target: Link, path: HolderId[] = [], length = OTHER_PATH): Link {
   if (path.length === 0) return target;
   const { label, href, note } = target;
-  return { label, href, note, through: path.slice(0, length).map((holder) => holderLink(context, holder)) };
+  return { label, href, note, through: path.slice(0, length).map((id) => holderLink(context, id)) };
 }
 
 /** Each label once, by its first path. Those with the same path follow each other, and those with none come first. */
@@ -37,7 +41,7 @@ export function byPath(links: Link[]): Link[] {
 
 /** A loop over all motors or counters reads them too, but names none. */
 function isWorthListing(
-  { item: { kind, action, isKnown, isOpen, target }, path }: Reached<Effect>,
+  { item: { kind, action, isKnown, isOpen, target }, path }: Reached<BareEffect>,
   moved: Set<string>,
 ): boolean {
   if (kind === 'prompt') return target !== '';
@@ -65,14 +69,14 @@ export function effectLinks(context: RenderContext, reach: Reach, kind: EffectKi
 }
 
 /** The first few reasons why the lists of effects may be incomplete. */
-export function gapLinks(context: RenderContext, { effects, gaps }: Reach): Link[] {
+export function unresolvedLinks(context: RenderContext, { effects, unresolved }: Reach): Link[] {
   const unknownMotors = effects.filter(({ item }) => isMove(item) && !item.isKnown && !item.isOpen);
   const reasons = [
     ...unknownMotors.map(({ item, path }) =>
       withPath(context, link(item.target, null, context.words.say('link.gap.motors')), path),
     ),
-    ...gaps.map(({ item: { source, cause, file, line }, path }) => {
-      const href = cause === 'computed' ? context.urls.source(file, line) : null;
+    ...unresolved.map(({ item: { source, cause, place }, path }) => {
+      const href = place && context.urls.source(place.file, place.line);
       const note = context.words.say(`link.gap.${cause}`);
       return withPath(context, link(clipped(source || '…', MAX_TARGET_LENGTH), href, note), path);
     }),

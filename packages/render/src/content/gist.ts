@@ -1,7 +1,7 @@
 import { fileGist, type Gist, type GistCode, gistWithRole, macroGist } from '#docs';
 import type { SourceFile, SpecObject } from '#semantics';
+import { fileAt } from '#semantics';
 import { hrefOfName, link, type RenderContext } from '../context.js';
-import { fileAt } from '../look-ups.js';
 import type { Phrase } from './parts.js';
 
 function hrefOf(context: RenderContext, { code, is, name = code }: GistCode, source: string): string | null {

@@ -1,4 +1,5 @@
 import { groupBy } from '#queries';
+import type { Project } from '#semantics';
 import {
   isDefinition,
   isMacroKind,
@@ -6,6 +7,7 @@ import {
   type SourceFile,
   type SpecObject,
   shownObjects,
+  standingOf,
 } from '#semantics';
 
 /** The objects that a file's documentation shows, as it presents them. */
@@ -38,7 +40,8 @@ export function groupObjects(file: SourceFile, options: ModelOptions): ObjectGro
   };
 }
 
-/** Of several objects with one name, the one that speaks for them all: the first with a summary, or else the first. */
-export function mainOf(namesakes: SpecObject[]): SpecObject | undefined {
-  return namesakes.find(({ doc }) => doc?.summary) ?? namesakes[0];
+/** Of several objects with one name, the one that stands for all: the one in force, the first with a summary, or the first. */
+export function mainOf(project: Project, namesakes: SpecObject[]): SpecObject | undefined {
+  const inForce = namesakes.find((object) => standingOf(project, object) === 'inForce');
+  return inForce ?? namesakes.find(({ doc }) => doc?.summary) ?? namesakes[0];
 }

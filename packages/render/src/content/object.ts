@@ -1,7 +1,15 @@
 import { idPrefix as docIdPrefix } from '#docs';
-import { displayName, isMacroKind, type SourceFile, type SpecObject, whenRun } from '#semantics';
+import {
+  displayName,
+  editOf,
+  fileAt,
+  isMacroKind,
+  type SourceFile,
+  type SpecObject,
+  standingOf,
+  whenRun,
+} from '#semantics';
 import { type Link, link, type RenderContext } from '../context.js';
-import { editOf, fileAt } from '../look-ups.js';
 import { clipped } from '../words.js';
 import { type ChainEditContent, chainEditContent } from './chain-edit.js';
 import { foldRelations } from './folding.js';
@@ -77,13 +85,15 @@ export function objectContent(
   const file = fileAt(project, object.file);
   const edit = editOf(project, object);
   const others = declarations.filter((other) => other !== object);
+  const standing = standingOf(project, object);
   const marks = [
+    ...(standing && standing !== 'inForce' ? [words.say(`list.definitions.${standing}`)] : []),
     ...(visibility === 'public' ? [] : [words.say(`kind.${visibility}`)]),
     ...(object.undeclared ? [words.say('kind.undeclared')] : []),
   ];
   const { summary, gist } = summaryOf(context, object);
   const usage = usageOf(object, words);
-  const value = [object, ...others].map((each) => project.analysis.initialValues.get(each)).find(Boolean);
+  const value = [object, ...others].map((each) => file?.facts.initialValues.get(each)).find(Boolean);
   const tree = docBelowUsage(object);
   const relations = objectRelations(context, object);
   // When SPEC runs a hook is one of the relations, so its gist need not say so again.

@@ -16,8 +16,7 @@ export function placeLink({ urls }: RenderContext, { file, line, macro }: Place)
 }
 
 /** One link for each name. Namesakes lead to the one in `from`'s file or nearest to it, or else to their list. */
-export function placeLinks(context: RenderContext, places: Place[] | undefined, from: string | null): Link[] {
-  if (!places) return [];
+export function placeLinks(context: RenderContext, places: Place[], from: string | null): Link[] {
   const groups = groupBy(places.filter(isWorthListing), ({ macro, file }) => macro?.name ?? `/${posix.basename(file)}`);
   return [...groups.values()].flatMap((group) => {
     const near = from === null ? group : nearestTo(from, group);

@@ -1,25 +1,31 @@
-import { definitionsNamed } from '#docs';
 import type { EffectAction, EffectKind } from '#language';
 import { BUILTINS } from '#language';
-import { createFileMemo, createMemo, groupBy } from '#queries';
 import {
   type ChainEdit,
+  callersOf,
+  chainNamed,
+  definitionsNamed,
+  idOf,
   isDefinition,
   isMacroKind,
-  type LoadEdge,
+  loadsOf,
   type PvUse,
   type Reach,
   reachOf,
   type SourceFile,
   type SpecObject,
+  standingOf,
   type Uses,
+  usersOf,
+  usesOf,
 } from '#semantics';
 import { hrefOfName, type Link, link, type RenderContext } from '../context.js';
 import type { Words } from '../language.js';
-import { chainNamed } from '../look-ups.js';
-import { byPath, effectLinks, gapLinks, withPath } from './effects.js';
+import { createPageMemo } from '../page-memo.js';
+import { byPath, effectLinks, unresolvedLinks, withPath } from './effects.js';
 import { type Relation, shownRelations } from './parts.js';
 import { definitionLink, loadLink, placeLink, placeLinks } from './places.js';
+import { definitionInForce } from './standing.js';
 import { drivenHardware, whenSpecRuns } from './when-run.js';
 
 /** What a list of relations is about. A `piece` is one `cdef` call, and a `file` is the code at a file's top level. */
@@ -65,7 +71,7 @@ const effects =
   (context, { reach }) =>
     reach ? effectLinks(context, reach, kind, actions.length > 0 ? actions : undefined) : [];
 
-const gaps: FindLinks = (context, { reach }) => (reach ? gapLinks(context, reach) : []);
+const unresolved: FindLinks = (context, { reach }) => (reach ? unresolvedLinks(context, reach) : []);
 
 const outsideCallees = fromCode((_, { outside }) => outside.map((name) => link(name, null)));
 
@@ -75,7 +81,7 @@ const pvs =
   (context, subject) => {
     const own = (subject.uses?.pvs ?? [])
       .filter((use) => use.access === access)
-      .map(({ name, through }) => withPath(context, link(name, context.urls.pv(name)), through));
+      .map(({ name, through }) => withPath(context, link(name, context.urls.pv(name)), through?.map(idOf)));
     return byPath([...own, ...effects('pv', action)(context, subject).filter(({ through }) => through)]);
   };
 
@@ -92,39 +98,39 @@ const editedChains = (action: ChainEdit['action']): FindLinks =>
   );
 
 const loadedFiles = fromCode((context, { loads }) =>
-  loads.map((edge) => withPath(context, loadLink(context, edge), edge.through)),
+  loads.map((edge) => withPath(context, loadLink(context, edge), edge.through?.map(idOf))),
 );
 
 const computedCode = fromCode(({ urls }, { computed }, file) =>
   computed.map(({ source, line }) => link(source, urls.source(file, line))),
 );
 
-const loadsByTarget = createMemo<LoadEdge[], Map<string | null, LoadEdge[]>>();
+const loaders: FindLinks = (context, { file }) =>
+  unique(loadsOf(context.project, file ?? '').map((edge) => placeLink(context, edge)));
 
-const loaders: FindLinks = (context, { file }) => {
-  const { loads } = context.project.analysis;
-  const byTarget = loadsByTarget(loads, '', () => groupBy(loads, ({ target }) => target));
-  return unique((byTarget.get(file) ?? []).map((edge) => placeLink(context, edge)));
-};
-
-const knownUsers = createFileMemo<RenderContext, Link[]>();
+const knownUsers = createPageMemo<Link[]>();
 
 const users =
   (use: 'callers' | 'readers' | 'writers'): FindLinks =>
   (context, { name, file }) =>
-    knownUsers(context, file, `${use} ${name}`, () =>
-      placeLinks(context, context.project.analysis[use].get(name), file),
-    );
+    knownUsers(context, file, `${use} ${name}`, () => placeLinks(context, usersOf(context.project, use, name), file));
+
+/** If one definition is known to be in force, each has only the callers that may run it. */
+const callers: FindLinks = (context, subject) => {
+  const { object, file } = subject;
+  if (!object || !standingOf(context.project, object)) return users('callers')(context, subject);
+  return placeLinks(context, callersOf(context.project, object), file);
+};
 
 const builtinUsers: FindLinks = (context, subject) =>
-  users(context.project.analysis.callers.has(subject.name) ? 'callers' : 'readers')(context, subject);
+  users(usersOf(context.project, 'callers', subject.name).length > 0 ? 'callers' : 'readers')(context, subject);
 
-const knownNamesakes = createMemo<RenderContext, SpecObject[]>();
+const knownNamesakes = createPageMemo<SpecObject[]>();
 
 /** A macro's other definitions, or a variable's declarations in other files. */
 const otherDefinitions: FindLinks = (context, { kind, name, file, object }) => {
   const isMacro = kind === 'macro';
-  const namesakes = knownNamesakes(context, `${name} ${isMacro || file}`, () =>
+  const namesakes = knownNamesakes(context, file, `${name} ${isMacro}`, () =>
     definitionsNamed(context.project, name).filter((other) =>
       isMacro ? isDefinition(other) : !isMacroKind(other.kind) && other.file !== file,
     ),
@@ -139,16 +145,6 @@ const plainDefinitions: FindLinks = (context, { name }) =>
   definitionsNamed(context.project, name)
     .filter(isDefinition)
     .map((other) => definitionLink(context, other, ''));
-
-const definitionInForce: FindLinks = (context, { name, file, object }) => {
-  const winner = context.project.analysis.winners.get(name);
-  if (!winner) return [];
-  const place =
-    winner.object === object
-      ? link(context.words.say('link.thisOne'), null)
-      : definitionLink(context, winner.object, file ?? '');
-  return [{ ...place, note: winner.doubt ?? undefined }];
-};
 
 const chainOfSameName: FindLinks = ({ project, urls }, { name }) =>
   chainNamed(project, name) ? [link(name, urls.chain(name))] : [];
@@ -173,16 +169,14 @@ const CODE = ['macro', 'piece', 'file'] as const;
 /** Not a file, whose variables and chain pieces have sections of their own. */
 const BODIES = ['macro', 'piece'] as const;
 
-/**
- * Every relation, in the order in which all outputs show them. If a new one depends on files other than the subject's,
- * `changes.ts` in the plugin must learn when it changes.
- */
+/** Every relation, in the order in which all outputs show them. */
 export const ROWS = [
+  { id: 'inForce', label: 'In force after start-up', of: ['macro'], links: definitionInForce },
   { id: 'runBySpec', label: 'SPEC runs it', of: [...BODIES, 'chain', 'builtin'], links: whenSpecRuns, isProse: true },
   { id: 'drives', label: 'Drives', of: ['macro'], links: drivenHardware },
   { id: 'moves', label: 'Moves', of: CODE, links: effects('motor', 'move') },
   { id: 'scans', label: 'Scans', of: CODE, links: effects('motor', 'scan') },
-  { id: 'incomplete', label: 'May be incomplete', of: CODE, links: gaps },
+  { id: 'incomplete', label: 'May be incomplete', of: CODE, links: unresolved },
   { id: 'adjustsMotors', label: 'Adjusts motors', of: CODE, links: effects('motor', 'set') },
   { id: 'assignsMotors', label: 'Sets A[] for', of: CODE, links: effects('motor', 'assign') },
   { id: 'writesPvs', label: 'Writes PVs', of: CODE, links: pvs('write', 'write') },
@@ -199,7 +193,7 @@ export const ROWS = [
   { id: 'readsPvs', label: 'Reads PVs', of: CODE, links: pvs('read', 'read') },
   { id: 'pvParameters', label: 'PV parameters', of: CODE, links: pvs('parameter', 'set') },
   { id: 'loadedBy', label: 'Loaded by', of: ['file'], links: loaders },
-  { id: 'calledBy', label: 'Called by', of: ['macro', 'chain'], links: users('callers') },
+  { id: 'calledBy', label: 'Called by', of: ['macro', 'chain'], links: callers },
   { id: 'usedBy', label: 'Used by', of: ['builtin'], links: builtinUsers },
   { id: 'setBy', label: 'Set by', of: ['variable'], links: users('writers') },
   { id: 'readBy', label: 'Read by', of: ['variable'], links: users('readers') },
@@ -218,7 +212,6 @@ export const ROWS = [
   { id: 'alsoMacro', label: 'Also a def or rdef in', of: ['chain'], links: plainDefinitions },
   { id: 'alsoDefined', label: 'Also defined in', of: ['macro'], links: otherDefinitions },
   { id: 'alsoDeclared', label: 'Also declared in', of: ['variable'], links: otherDefinitions },
-  { id: 'inForce', label: 'In force after start-up', of: ['macro'], links: definitionInForce },
   {
     id: 'mentions',
     label: 'Mentioned in',
@@ -257,7 +250,7 @@ const SUBJECT_KINDS: Record<SpecObject['kind'], Subject['kind']> = {
 /** What an object touches, and what touches it. */
 export function objectRelations(context: RenderContext, object: SpecObject): Relation<RelationId>[] {
   const { kind, name, file } = object;
-  const uses = context.project.analysis.uses.get(object);
+  const uses = usesOf(context.project, object);
   return relationsOf(context, {
     kind: SUBJECT_KINDS[kind],
     name,
@@ -270,7 +263,7 @@ export function objectRelations(context: RenderContext, object: SpecObject): Rel
 
 /** Who loads a file, and what its top level does when it is read. */
 export function fileRelations(context: RenderContext, file: SourceFile): Relation<RelationId>[] {
-  const uses = context.project.analysis.uses.get(file);
+  const uses = usesOf(context.project, file);
   return relationsOf(context, {
     kind: 'file',
     name: file.path,

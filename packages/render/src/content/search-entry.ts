@@ -21,6 +21,8 @@ export interface SearchEntry {
   href: string | null;
   /** The file that holds it, in short. */
   place?: string;
+  /** For one of several definitions: whether it is in force. */
+  standing?: string;
   /** The name, if absent. */
   signature?: string;
   summary: string;

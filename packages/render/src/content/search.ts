@@ -1,11 +1,12 @@
 import { posix } from 'node:path';
-import { type Declaration, isDefinition, isShown, type SpecObject } from '#semantics';
+import { type Declaration, isDefinition, isShown, type SpecObject, standingOf } from '#semantics';
 import { urlOf } from '../addresses.js';
 import { allDeclarations, type RenderContext } from '../context.js';
 import type { Words } from '../language.js';
 import { LISTS } from './lists/index.js';
 import { phraseText } from './parts.js';
 import type { SearchEntry, SearchKind } from './search-entry.js';
+import { standingText } from './standing.js';
 import { fileSummaryOf, type Summary, summaryOf } from './summary.js';
 import { usageOf } from './usage.js';
 
@@ -27,6 +28,7 @@ function objectEntry(context: RenderContext, object: SpecObject): SearchEntry {
     kind: kindOf(context, object),
     href: context.urls.object(object),
     place: shortPath(object.file),
+    standing: standingText(context, object),
     signature: usageOf(object).lines[0],
     ...lineOf(summaryOf(context, object)),
   };
@@ -45,9 +47,12 @@ export function searchEntries(context: RenderContext, outside: Declaration[]): S
       : [],
   );
   const objects = [...resolver.definitions.values()].flat().filter(({ kind }) => kind !== 'cdef');
+  const isInForce = (object: SpecObject): boolean => standingOf(project, object) === 'inForce';
+  // Search keeps this order among equal matches.
   return [
+    ...objects.filter(isInForce).map((object) => objectEntry(context, object)),
     ...listed,
-    ...objects.map((object) => objectEntry(context, object)),
+    ...objects.filter((object) => !isInForce(object)).map((object) => objectEntry(context, object)),
     ...allDeclarations(project, outside).map((declaration) => {
       const { name, kind, signature, summary } = declaration;
       return { name, kind, signature, summary, href: urlOf(urls, project, { type: 'declaration', declaration }) };

@@ -1,5 +1,6 @@
 import { whenHookRuns } from '#language';
-import { hardwareOf, type SpecObject, whenRun } from '#semantics';
+import { compareNames, compareText } from '#queries';
+import { type SpecObject, whenRun } from '#semantics';
 import { type Link, link, type RenderContext } from '../context.js';
 
 interface Subject {
@@ -18,7 +19,8 @@ export function whenSpecRuns({ project }: RenderContext, { name, object }: Subje
 export function drivenHardware({ project, urls }: RenderContext, { name, object }: Subject): Link[] {
   if (!object?.params || whenRun(project, object) === null) return [];
   const prefix = name.slice(0, name.lastIndexOf('_'));
-  return hardwareOf(project)
+  return project.hardware.entries
     .filter(({ macroPrefix }) => macroPrefix === prefix)
+    .sort((a, b) => compareText(b.kind, a.kind) || compareNames(a.mnemonic, b.mnemonic))
     .map(({ kind, mnemonic }) => link(mnemonic, urls.device(kind, mnemonic)));
 }

@@ -1,5 +1,6 @@
+import { mayNameDevice } from '#docs';
 import type { Block } from '#rst';
-import { hardwareWithPv } from '#semantics';
+import { hardwareWithPv, isUsedPv, spellingsOf } from '#semantics';
 import { DEVICES } from '../content/lists/devices.js';
 import { MOTORS } from '../content/lists/motors.js';
 import { PVS } from '../content/lists/pvs.js';
@@ -15,10 +16,16 @@ export function describeDevices(context: RenderContext, name: string): Block[] {
     const entries = list.entries(project, []).filter(isWanted);
     return entries.length > 0 ? writeList(list.content(context, entries)) : [];
   }
+  if (!mayNameDevice(project, name)) return [];
   const owner = hardwareWithPv(project, name);
-  const pv = describe(PVS, (entry) => entry.name === name || entry.name === `${name}.VAL`);
+  const used = spellingsOf(name).find((spelling) => isUsedPv(project, spelling));
+  const pv = used === undefined ? [] : describe(PVS, (entry) => entry.name === used);
   return [
-    ...describe(MOTORS, ({ hardware }) => hardware.mnemonic === name || hardware === owner),
+    ...describe(
+      MOTORS,
+      ({ hardware }) =>
+        hardware.mnemonic === name || (hardware.kind === owner?.kind && hardware.mnemonic === owner.mnemonic),
+    ),
     ...describe(DEVICES, ({ device }) => device === name),
     ...(pv.length > 0 ? [build.heading(2, undefined, [PVS.title]), ...pv] : []),
   ];

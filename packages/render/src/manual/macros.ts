@@ -1,6 +1,6 @@
 import { compareText, groupBy } from '#queries';
 import type { Block } from '#rst';
-import { type Chain, isDefinition, isShown, movesOf, type SpecObject } from '#semantics';
+import { allChains, type Chain, definitionsOf, isDefinition, isShown, movesOf, type SpecObject } from '#semantics';
 import { GIST_MARK, legendFor } from '../content/gist-mark.js';
 import { type ObjectContent, objectContent } from '../content/object.js';
 import { phraseText } from '../content/parts.js';
@@ -56,10 +56,10 @@ function toTopic(context: RenderContext, name: string, objects: SpecObject[], ch
 
 /** A topic for each macro and chain of the project, by name. */
 export function describeMacros(context: RenderContext): MacroTopic[] {
-  const { files, analysis } = context.project;
-  const chains = new Map(analysis.chains.map((chain) => [chain.name, chain]));
-  const macros = files
-    .flatMap(({ objects }) => objects)
+  const { project } = context;
+  const chains = new Map(allChains(project).chains.map((chain) => [chain.name, chain]));
+  const macros = [...definitionsOf(project).values()]
+    .flat()
     .filter((object) => isDefinition(object) || (object.kind === 'cdef' && chains.has(object.name)));
   return [...groupBy(macros, ({ name }) => name)]
     .sort(([a], [b]) => compareText(a, b))

@@ -1,70 +1,12 @@
-import { compareNames, compareText, groupBy } from '#queries';
+import { compareNames, compareText, groupBy, query } from '#queries';
 import { toDiagnostic } from '../diagnostics/diagnostics.js';
-import type { ChainSite } from '../facts/chain-calls.js';
+import type { Project } from '../model/project.js';
 import type { Diagnostic } from '../model/types.js';
-import type { ConstantResolver } from './constants.js';
+import { chainEditsIn, chainsNamedByConstants } from './chain-edits.js';
+import { createFileFilter } from './files.js';
+import { objectsNamed } from './objects.js';
+import { startUpOf } from './start-up.js';
 import type { Chain, ChainEdit } from './types.js';
-
-const FRONT = 0x10;
-const BACK = 0x20;
-export const WHILE_MOTOR = 'only while the key is an enabled motor';
-const FLAG_WORDS: [bit: number, words: string][] = [
-  [FRONT, 'at the front'],
-  [BACK, 'at the end'],
-  [0x01, WHILE_MOTOR],
-  [0x02, 'only while the key is an enabled counter'],
-];
-const CHANGES = ['delete', 'disable', 'enable'] as const;
-
-type Flags = number | (typeof CHANGES)[number];
-
-/** Null where only a run can tell. */
-function readFlags({ flags }: ChainSite, { fill }: ConstantResolver): Flags | null {
-  let bits = 0;
-  for (const term of flags?.terms ?? []) {
-    const { text, isKnown } = fill(term);
-    if (!isKnown) return null;
-    const change = CHANGES.find((word) => word === text);
-    if (change) return change;
-    bits |= Number.parseInt(text, /^\s*0x/i.test(text) ? 16 : 10);
-  }
-  return bits;
-}
-
-export function toChainEdit(file: string, site: ChainSite, constants: ConstantResolver): ChainEdit {
-  const { fill } = constants;
-  const { line, column, macro, object } = site;
-  const name = fill(site.name.template);
-  const key = fill(site.key?.template ?? []);
-  const hasKey = key.text !== '';
-  const flags = hasKey ? readFlags(site, constants) : 0;
-  const bits = typeof flags === 'number' ? flags : 0;
-  const code = site.code?.literal ?? site.code?.source ?? '';
-
-  const computed: ChainEdit['computed'] = {};
-  if (!name.isKnown) computed.chain = site.name.source;
-  if (site.code?.literal === null) computed.code = code;
-  if (!key.isKnown) computed.key = site.key?.source;
-  if (flags === null) computed.flags = site.flags?.source;
-
-  const addition = hasKey || code !== '' ? 'add' : 'declare';
-  const outerSection = bits & FRONT ? 'front' : 'back';
-  return {
-    file,
-    line,
-    column,
-    macro,
-    chain: name.isKnown ? name.text : null,
-    action: typeof flags === 'string' ? flags : addition,
-    key: hasKey && key.isKnown ? key.text : null,
-    keyPattern: key.isKnown ? null : { text: key.text, prefix: key.prefix, suffix: key.suffix },
-    section: bits & (FRONT | BACK) ? outerSection : 'middle',
-    flags: FLAG_WORDS.filter(([bit]) => bits & bit).map(([, words]) => words),
-    code,
-    computed,
-    object,
-  };
-}
 
 /** A computed key cannot be sorted, so its piece follows the others of its section. */
 function rankOf({ section, key, keyPattern }: ChainEdit): number {
@@ -86,7 +28,8 @@ function tooManyRepeats({ file, line, column }: ChainEdit): Diagnostic {
 }
 
 /** `edits` are in the order of reading, which is the order of the pieces that have no key. */
-export function toChains(edits: ChainEdit[], diagnostics: Diagnostic[]): Chain[] {
+function toChains(edits: ChainEdit[]): { chains: Chain[]; diagnostics: Diagnostic[] } {
+  const diagnostics: Diagnostic[] = [];
   const byChain = groupBy(edits, ({ chain }) => chain);
   const everywhere = groupBy(byChain.get('')?.filter(({ action }) => action !== 'add') ?? [], keyOf);
   everywhere.delete('');
@@ -111,5 +54,28 @@ export function toChains(edits: ChainEdit[], diagnostics: Diagnostic[]): Chain[]
       .sort((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0));
     chains.push({ name, pieces, changes });
   }
-  return chains.sort((a, b) => compareNames(a.name, b.name));
+  return { chains: chains.sort((a, b) => compareNames(a.name, b.name)), diagnostics };
 }
+
+const filesWithChainCalls = createFileFilter(({ facts }) => facts.chainCalls.length > 0);
+
+/** Every `cdef` call: first those of the start-up, in the order of reading. */
+export const allChainEdits = query((project: Project) => {
+  const ranks = new Map(startUpOf(project).loadOrder.map((path, index) => [path, index]));
+  return filesWithChainCalls(project)
+    .toSorted((a, b) => (ranks.get(a.path) ?? ranks.size) - (ranks.get(b.path) ?? ranks.size))
+    .flatMap((file) => chainEditsIn(project, file));
+});
+
+/** The chains are sorted by name. */
+export const allChains = query((project: Project) => toChains(allChainEdits(project)));
+
+const chainsByName = query(
+  (project: Project) => new Map(allChains(project).chains.map((chain) => [chain.name, chain])),
+);
+
+export const chainNamed = query((project: Project, name: string) => {
+  const mayExist =
+    objectsNamed(project, name).some(({ kind }) => kind === 'cdef') || chainsNamedByConstants(project).has(name);
+  return mayExist ? chainsByName(project).get(name) : undefined;
+});

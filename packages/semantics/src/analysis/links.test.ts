@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { loadTree } from '../../../../test/support/tree.js';
-import { findCodeLinks, findSnippetLinks } from './index.js';
+import { findCodeLinks, findSnippetLinks } from './links.js';
 import type { CodeLink } from './types.js';
 
 const LIBRARY = 'def park \'epics_put("bl:park", 1)\'\nglobal GAIN\nconstant IOC "bl:"\ncdef("hook")';

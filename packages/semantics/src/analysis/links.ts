@@ -5,19 +5,21 @@ import { type Highlight, readHighlights, unpackHighlights } from '../facts/highl
 import { readLoads } from '../facts/loads.js';
 import { type NameUse, type NameUses, readNameUses } from '../facts/name-uses.js';
 import { readPvs } from '../facts/pvs.js';
-import { hardwareNamed } from '../hardware/all-hardware.js';
+import { isHardware } from '../hardware/all-hardware.js';
 import type { Project } from '../model/project.js';
 import type { SourceFile } from '../model/source-file.js';
-import { type ConstantResolver, createConstantResolver } from './constants.js';
-import { createLoadResolver, type LoadResolver } from './loads.js';
+import { chainNamed } from './chains.js';
+import { toLoadEdge } from './load-targets.js';
+import { loadsIn } from './loads.js';
 import { meaningOf } from './meanings.js';
-import { toPvUses } from './pvs.js';
+import { macroNamed } from './names.js';
+import { isUsedPv, pvsIn, toPvUses } from './pvs.js';
 import type { CodeLink, LoadEdge, PvUse } from './types.js';
 
 /** The links in a file's text: sorted, and never overlapping. */
 export function findCodeLinks(project: Project, file: SourceFile): CodeLink[] {
   const highlights = unpackHighlights(file.facts.highlights);
-  const uses = [file, ...file.objects].flatMap((holder) => project.analysis.uses.get(holder) ?? []);
+
   const definitions = file.objects.map((object): CodeLink => {
     const { kind, name, nameStart: start } = object;
     const end = start + name.length;
@@ -25,9 +27,9 @@ export function findCodeLinks(project: Project, file: SourceFile): CodeLink[] {
   });
   return withoutOverlaps([
     ...definitions,
-    ...nameLinks(project, file.facts.names, file.path),
-    ...[...new Set(uses.flatMap(({ loads }) => loads))].flatMap((load) => fileLinks(highlights, load)),
-    ...pvLinks(highlights, [...new Set(uses.flatMap(({ pvs }) => pvs))]),
+    ...nameLinks(project, file.facts.names, file),
+    ...loadsIn(project, file).flatMap((load) => fileLinks(highlights, load)),
+    ...pvLinks(highlights, pvsIn(project, file)),
   ]);
 }
 
@@ -38,54 +40,31 @@ export function findSnippetLinks(project: Project, text: string): CodeLink[] {
   const parsed = parseMacroFile(text.replace(PROMPT, (prompt) => ' '.repeat(prompt.length)));
   const code = toFileCode(parsed);
   const highlights = unpackHighlights(readHighlights(parsed));
-  const { macros } = project.analysis.names;
+
   const heads = parsed.objects.flatMap(({ kind, name, nameStart }): CodeLink[] => {
     const range = { start: nameStart, end: nameStart + name.length };
-    if (kind === 'cdef') return lookUpsOf(project).chains.has(name) ? [{ ...range, type: 'chain', name }] : [];
-    return (kind === 'def' || kind === 'rdef') && macros.has(name) ? [{ ...range, type: 'macro', name }] : [];
+    if (kind === 'cdef') return chainNamed(project, name) ? [{ ...range, type: 'chain', name }] : [];
+    return (kind === 'def' || kind === 'rdef') && macroNamed(project, name) ? [{ ...range, type: 'macro', name }] : [];
   });
   const pvs = readPvs(code)
-    .flatMap((site) => toPvUses('', site, lookUpsOf(project).constants))
-    .filter(({ name }) => lookUpsOf(project).pvs.has(name));
+    .flatMap((site) => toPvUses(project, '', site))
+    .filter(({ name }) => isUsedPv(project, name));
   return withoutOverlaps([
     ...heads,
-    ...nameLinks(project, readNameUses(code), ''),
-    ...readLoads(code).flatMap((site) => fileLinks(highlights, lookUpsOf(project).resolveLoad('', site))),
+    ...nameLinks(project, readNameUses(code), undefined),
+    ...readLoads(code).flatMap((site) => fileLinks(highlights, toLoadEdge(project, '', site))),
     ...pvLinks(highlights, pvs),
   ]);
-}
-
-interface LookUps {
-  constants: ConstantResolver;
-  resolveLoad: LoadResolver;
-  chains: Set<string>;
-  pvs: Set<string>;
-}
-
-const lookUps = new WeakMap<Project['analysis'], LookUps>();
-
-function lookUpsOf({ files, analysis }: Project): LookUps {
-  const known = lookUps.get(analysis);
-  if (known) return known;
-  const constants = createConstantResolver(files, analysis.names);
-  const made = {
-    constants,
-    resolveLoad: createLoadResolver(files, constants),
-    chains: new Set(analysis.chains.map(({ name }) => name)),
-    pvs: new Set(analysis.pvs.map(({ name }) => name)),
-  };
-  lookUps.set(analysis, made);
-  return made;
 }
 
 /** To SPEC a mnemonic is a constant, so it can stand wherever a value can. */
 function hardwareKindOf(project: Project, { name, role }: NameUse): 'motor' | 'counter' | undefined {
   if (role !== 'mnemonic' && role !== 'value') return undefined;
-  return (hardwareNamed(project, 'motor', name) ?? hardwareNamed(project, 'counter', name))?.kind;
+  return (['motor', 'counter'] as const).find((kind) => isHardware(project, kind, name));
 }
 
-function nameLinks(project: Project, { uses, offsets }: NameUses, file: string): CodeLink[] {
-  const types = uses.map((use) => meaningOf(project.analysis.names, use, file) ?? hardwareKindOf(project, use));
+function nameLinks(project: Project, { uses, offsets }: NameUses, file: SourceFile | undefined): CodeLink[] {
+  const types = uses.map((use) => meaningOf(project, use, file) ?? hardwareKindOf(project, use));
   const links: CodeLink[] = [];
   for (let index = 0; index < offsets.length; index += 2) {
     const start = offsets[index] ?? 0;

@@ -62,7 +62,11 @@ describe('start-up', () => {
     ['qdo a.mac\nqdo b.mac\nqdo b.mac 2', 'b.mac', null],
     ['qdo a.mac\nqdo b.mac "d?f*x"', 'b.mac', null],
     ['qdo a.mac\nqdo b.mac "Rest"', 'a.mac', null],
-    ['qdo a.mac\nqdofile("b.mac", n)', 'b.mac', 'b.mac is read from a line that only a run can tell, at site.mac:2.'],
+    [
+      'qdo a.mac\nqdofile("b.mac", n)',
+      'b.mac',
+      'b.mac is read from a line that is known only at run time, at site.mac:2.',
+    ],
   ])('after %j, the x of %s is in force', async (site, file, doubt) => {
     const winner = (await start(site)).analysis.winners.get('x');
     expect([winner?.object.file, winner?.doubt]).toEqual([file, doubt]);

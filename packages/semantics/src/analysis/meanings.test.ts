@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { createLoader } from '#workspace';
 import { makeTree, writeFiles } from '../../../../test/support/tree.js';
-import { findCodeLinks } from './index.js';
+import { findCodeLinks } from './links.js';
 
 test('a save in one file changes what the names in another mean', async () => {
   const path = makeTree({ 'a.mac': "def go 'quietly park; x = GAIN'", 'b.mac': '' });

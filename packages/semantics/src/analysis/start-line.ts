@@ -1,4 +1,5 @@
-import type { SourceFile } from '../model/source-file.js';
+import type { Project } from '../model/project.js';
+import { fileAt } from './files.js';
 import type { LoadEdge } from './types.js';
 
 /** The line from which a load reads its file. One that is not certain is taken to be the first. */
@@ -27,15 +28,14 @@ function toMatcher(pattern: string): (line: string) => boolean {
   };
 }
 
-export function createStartFinder(files: SourceFile[]): (path: string, from: LoadEdge['from']) => Start {
-  const texts = new Map(files.map(({ path, text }) => [path, text]));
+export function createStartFinder(project: Project): (path: string, from: LoadEdge['from']) => Start {
   let searches = 0;
   return (path, from) => {
     if (from === null) return { line: 1, isCertain: true };
     const { text, isKnown } = from;
     if (isKnown && /^\d*$/.test(text)) return { line: Math.max(1, Number(text)), isCertain: true };
     const maySearch = isKnown && text.length <= MAX_PATTERN_LENGTH && ++searches <= MAX_SEARCHES;
-    const index = maySearch ? (texts.get(path) ?? '').split('\n').findIndex(toMatcher(text)) : -1;
+    const index = maySearch ? (fileAt(project, path)?.text ?? '').split('\n').findIndex(toMatcher(text)) : -1;
     return { line: Math.max(1, index + 1), isCertain: index >= 0 };
   };
 }

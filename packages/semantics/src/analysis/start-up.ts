@@ -1,27 +1,26 @@
-import { groupBy } from '#queries';
+import { getOrAdd, query } from '#queries';
 import { fileDiagnostic, toDiagnostic } from '../diagnostics/diagnostics.js';
-import type { SourceFile } from '../model/source-file.js';
+import type { Project } from '../model/project.js';
 import type { Diagnostic } from '../model/types.js';
-import { createPathIndex } from '../paths/path-index.js';
 import { nearNames } from '../suggest.js';
+import { fileAt, filePaths } from './files.js';
+import { pathsEndingIn } from './load-targets.js';
+import { loadsIn, loadsOf } from './loads.js';
 import { createStartFinder, type Start } from './start-line.js';
-import type { LoadEdge } from './types.js';
+import { guessEntries, isInBackupFolder } from './start-up-guess.js';
+import type { LoadEdge, StartUp } from './types.js';
 
-export interface StartUp {
-  entries: string[];
-  loadOrder: string[];
-  /**
-   * The loads at top level that read their file, in the order of reading: not one that closes a cycle, nor a `need` of
-   * a file already read.
-   */
+interface StartUpTrace extends StartUp {
+  /** For each file that is read, the first entry that leads to it. */
+  entriesByFile: Map<string, string>;
+  /** The top-level loads that read their file, in order. A load that closes a cycle does not, nor does a second `need`. */
   followed: Map<LoadEdge, Start>;
   diagnostics: Diagnostic[];
 }
 
-function findEntries(files: SourceFile[], given: string[], diagnostics: Diagnostic[]): string[] {
-  const index = createPathIndex(files);
-  return given.flatMap((entry) => {
-    const paths = index(entry).items.map(({ path }) => path);
+function findEntries(project: Project, diagnostics: Diagnostic[]): string[] {
+  return project.options.entry.flatMap((entry) => {
+    const paths = pathsEndingIn(project, entry);
     const whole = paths.filter((path) => `/${entry.replaceAll('\\', '/')}`.endsWith(`/${path}`));
     if (paths.length === 1 || whole.length === 1) return paths.length === 1 ? paths : whole;
     if (paths.length > 1) {
@@ -29,10 +28,7 @@ function findEntries(files: SourceFile[], given: string[], diagnostics: Diagnost
       diagnostics.push(fileDiagnostic('entry-ambiguous', entry, message));
       return [];
     }
-    const [near] = nearNames(
-      entry,
-      files.map(({ path }) => path),
-    );
+    const [near] = nearNames(entry, filePaths(project));
     const remedy = near ? `Did you mean "${near}"?` : 'In "entry", give its path from the macro folder.';
     const message = `The entry "${entry}" matches no macro file. ${remedy}`;
     diagnostics.push(fileDiagnostic('entry-not-found', entry, message));
@@ -46,28 +42,29 @@ function compareReading(a: LoadEdge, b: LoadEdge): number {
 }
 
 /** Follows the loads at top level from the start-up files. */
-export function followStartUp(files: SourceFile[], loads: LoadEdge[], given: string[]): StartUp {
+export const traceStartUp = query((project: Project): StartUpTrace => {
   const diagnostics: Diagnostic[] = [];
-  const entries = given.length > 0 ? findEntries(files, given, diagnostics) : [];
-  const findStart = createStartFinder(files);
-  // By file, in the order of its lines.
-  const unread = groupBy(
-    loads.filter(({ macro }) => macro === null),
-    ({ file }) => file,
-  );
-  const read = new Set<string>();
+  const isGuess = project.options.entry.length === 0;
+  const entries = isGuess ? guessEntries(project) : findEntries(project, diagnostics);
+  const findStart = createStartFinder(project);
+  // By file, the top-level loads that are not reached yet, in the order of their lines.
+  const unread = new Map<string, LoadEdge[]>();
+  const entriesByFile = new Map<string, string>();
   const open = new Set<string>();
-  const followed: StartUp['followed'] = new Map();
+  const followed = new Map<LoadEdge, Start>();
   const stack: { path: string; queue: LoadEdge[] }[] = [];
-  function enter(path: string, firstLine: number): void {
-    const own = unread.get(path) ?? [];
+
+  function enter(path: string, firstLine: number, entry: string): void {
+    const file = fileAt(project, path);
+    const own = getOrAdd(unread, path, () => (file ? loadsIn(project, file).filter(({ macro }) => !macro) : []));
     const reached = own.splice(own.findLastIndex(({ line }) => line < firstLine) + 1);
-    read.add(path);
+    if (!entriesByFile.has(path)) entriesByFile.set(path, entry);
     open.add(path);
     stack.push({ path, queue: reached.sort(compareReading).reverse() });
   }
+
   for (const entry of entries) {
-    enter(entry, 1);
+    enter(entry, 1, entry);
     for (let top = stack.at(-1); top; top = stack.at(-1)) {
       const load = top.queue.pop();
       if (!load) {
@@ -75,16 +72,39 @@ export function followStartUp(files: SourceFile[], loads: LoadEdge[], given: str
         stack.pop();
         continue;
       }
-      if (load.target === null || (load.command === 'need' && read.has(load.target))) continue;
+      if (load.target === null || (load.command === 'need' && entriesByFile.has(load.target))) continue;
       if (!open.has(load.target)) {
         const start = findStart(load.target, load.from);
         followed.set(load, start);
-        enter(load.target, start.line);
+        enter(load.target, start.line, entry);
       } else if (!load.isConditional) diagnostics.push(cycleAt(load));
     }
   }
-  return { entries: [...new Set(entries)], loadOrder: [...read], followed, diagnostics };
-}
+  return {
+    entries: [...new Set(entries)],
+    isGuess,
+    loadOrder: [...entriesByFile.keys()],
+    entriesByFile,
+    followed,
+    diagnostics,
+  };
+});
+
+export const startUpOf = query((project: Project): StartUp => {
+  const { entries, isGuess, loadOrder } = traceStartUp(project);
+  return { entries, isGuess, loadOrder };
+});
+
+/** The start-up file that leads to this file. Undefined if the start-up does not read it. */
+export const entryOf = query((project: Project, path: string) => traceStartUp(project).entriesByFile.get(path));
+
+/** Whether a file lies in a folder that is named as a backup, and only such files load it. SPEC does not read those. */
+export const isBackup = query(
+  (project: Project, path: string) =>
+    isInBackupFolder(path) &&
+    !entryOf(project, path) &&
+    loadsOf(project, path).every(({ file }) => isInBackupFolder(file)),
+);
 
 function cycleAt({ file, line, target }: LoadEdge): Diagnostic {
   const message = `This loads "${target}" while that file is still being read, so the files load each other in a cycle. Remove one of the loads, or put it under a condition.`;

@@ -1,10 +1,10 @@
 import type { Load, Range } from '#parser';
-import type { CallFacts } from '../effects/call-graph.js';
-import type { Effect } from '../effects/types.js';
+import type { Effect, Unresolved } from '../effects/types.js';
+import type { Actions } from '../facts/effects/types.js';
+import type { MacroSignature } from '../facts/shapes.js';
 import type { ConfiguredHardware } from '../hardware/types.js';
 import type { SourceFile } from '../model/source-file.js';
 import type { Diagnostic, Place, SpecObject } from '../model/types.js';
-import type { DefinedNames } from './defined-names.js';
 
 export type { Step, Walkthrough } from '../facts/walkthrough.js';
 export type { Place } from '../model/types.js';
@@ -19,7 +19,7 @@ export interface Uses {
   chainEdits: ChainEdit[];
   pvs: PvUse[];
   loads: LoadEdge[];
-  /** What only a run can tell: `eval(...)`, `@name`, an `rdef` with a computed body. `source` is short. */
+  /** What is known only at run time: `eval(...)`, `@name`, an `rdef` with a computed body. `source` is short. */
   computed: { line: number; source: string }[];
   /** These two leave out the nested definitions. The effects are in order. */
   effects: Effect[];
@@ -102,6 +102,42 @@ export interface Winner {
   doubt: string | null;
 }
 
+/** How a macro can be used, according to all its definitions together. */
+export type MergedSignature = Omit<MacroSignature, 'isValue'> & { isValue: boolean };
+
+/** What the files define. */
+export interface DefinedNames {
+  macros: Map<string, MergedSignature>;
+  /** The macros that stand for a motor or a counter, as in `def SAMPLE 'samx'`. */
+  mnemonics: Set<string>;
+  globals: Set<string>;
+  /** The variables that are assigned as a whole and never declared as arrays. */
+  scalars: Set<string>;
+  /** By file: the names that a `local` outside all macros declares. */
+  fileLocals: Map<string, Set<string>>;
+}
+
+type Routine = Actions & { file: SourceFile; macro: SpecObject | null };
+
+/** The call graph, over the bodies of the macros and the top levels of the files. */
+export interface CallFacts {
+  bodies: Routine[];
+  callers: Map<Routine, Set<Routine>>;
+  /** Those that send the motors to the positions in `A[]`. */
+  starters: Set<Routine>;
+  gaps: Map<Routine, Unresolved[]>;
+}
+
+/** The files that SPEC reads when it starts. */
+export interface StartUp {
+  entries: string[];
+  /** Whether `entries` are guessed, because the option `entry` is not set. */
+  isGuess: boolean;
+  /** The entries and all that they load, in the order of reading. */
+  loadOrder: string[];
+}
+
+/** The whole tree at once, for programs. Each field is computed when it is first read. */
 export interface Analysis {
   /** For every `def`, `rdef` and `cdef`, and for every file. */
   uses: Map<SpecObject | SourceFile, Uses>;
@@ -124,7 +160,9 @@ export interface Analysis {
   /** The files that the `entry` option names, and all the files that they load, in the order of reading. */
   entries: string[];
   loadOrder: string[];
-  /** By name, for macros with several definitions. Empty without `entry`. */
+  /** The same, and without `entry` a guess. */
+  startUp: StartUp;
+  /** By name, for macros with several definitions. They follow from `startUp`. */
   winners: Map<string, Winner>;
   diagnostics: Diagnostic[];
 }

@@ -1,9 +1,16 @@
-import { compareNames, groupBy } from '#queries';
+import { getOrAdd, groupBy, incrementalQuery, query } from '#queries';
+import { isDefinition } from '../model/objects.js';
+import type { Project } from '../model/project.js';
 import type { SourceFile } from '../model/source-file.js';
 import type { SpecObject } from '../model/types.js';
+import { addsPiece } from './chain-edits.js';
+import { fileAt } from './files.js';
+import { allLoads, targetsOf } from './loads.js';
+import { objectsNamed } from './objects.js';
 import type { Start } from './start-line.js';
-import type { StartUp } from './start-up.js';
-import type { ChainEdit, LoadEdge, Place, Winner } from './types.js';
+import { entryOf, startUpOf, traceStartUp } from './start-up.js';
+import { haveFixedOrder } from './start-up-guess.js';
+import type { LoadEdge, Place, Winner } from './types.js';
 
 /** A load, a definition, or an `undef`, whose `object` is null. `start` is the offset at which it takes effect. */
 type Event = { start: number; line: number } & ({ load: LoadEdge } | { name: string; object: SpecObject | null });
@@ -12,44 +19,14 @@ function at({ file, line }: Pick<Place, 'file' | 'line'>): string {
   return `${file}:${line}`;
 }
 
-/** For each macro with several definitions, the one in force once the start-up files are read. */
-export function findWinners(
-  files: SourceFile[],
-  startUp: StartUp,
-  loads: LoadEdge[],
-  edits: ChainEdit[],
-): Map<string, Winner> {
-  if (startUp.entries.length === 0) return new Map();
-  // Adding a piece to a chain discards a `def` of its name.
-  const pieces = new Set(edits.flatMap(({ action, object }) => (action === 'add' && object ? [object] : [])));
-  const defines = (object: SpecObject): boolean =>
-    object.kind === 'def' || object.kind === 'rdef' || pieces.has(object);
-  const last = findLastDefinitions(files, startUp, defines);
-  const read = new Set(startUp.loadOrder);
-  const uncertain = findUncertainLoads(read, loads);
-  const definitions = groupBy(
-    files.flatMap(({ objects }) => objects.filter(defines)),
-    ({ name }) => name,
-  );
-
-  const winners: [string, Winner][] = [];
-  for (const [name, all] of definitions) {
-    const winner = last.get(name);
-    if (!winner || all.length < 2 || all.every(({ kind }) => kind === 'cdef')) continue;
-    const { object } = winner;
-    const rivals = all.filter((rival) => rival !== object && (rival.kind !== 'cdef' || object.kind !== 'cdef'));
-    winners.push([name, { object, doubt: winner.doubt ?? doubtFrom(object, rivals, read, uncertain) }]);
-  }
-  return new Map(winners.sort(([a], [b]) => compareNames(a, b)));
+/** Adding a piece to a chain discards a `def` of its name, so such a piece counts as a definition. */
+function defines(project: Project, object: SpecObject): boolean {
+  return isDefinition(object) || addsPiece(project, object);
 }
 
 /** What a file does to macros, in the order in which SPEC does it. `loads` are in that order already. */
-function eventsOf(
-  { objects, facts }: SourceFile,
-  loads: LoadEdge[],
-  defines: (object: SpecObject) => boolean,
-): Event[] {
-  const defined = objects.filter((object) => !object.owner && defines(object));
+function eventsOf(project: Project, { objects, facts }: SourceFile, loads: LoadEdge[]): Event[] {
+  const defined = objects.filter((object) => !object.owner && defines(project, object));
   return [
     ...loads.map((load) => ({ start: load.readAt, line: load.line, load })),
     ...defined.map((object) => ({ start: object.start, line: object.line, name: object.name, object })),
@@ -57,21 +34,21 @@ function eventsOf(
   ].sort((a, b) => a.start - b.start);
 }
 
-/** Reads the start-up backwards, so that each line is met at its last load, and once. Null is a name that `undef` removed. */
-function findLastDefinitions(
-  files: SourceFile[],
-  { entries, followed }: StartUp,
-  defines: (object: SpecObject) => boolean,
-): Map<string, Winner | null> {
+/**
+ * By name, the last definition that the start-up reads; null if `undef` then removes it. It walks the start-up
+ * backwards, so that it meets each line once, at its last load.
+ */
+const lastDefinitions = incrementalQuery((project: Project) => {
+  const { entries, followed } = traceStartUp(project);
   const loadsByFile = groupBy(followed.keys(), ({ file }) => file);
-  const unread = new Map(
-    files.map((file) => [file.path, { file, events: eventsOf(file, loadsByFile.get(file.path) ?? [], defines) }]),
-  );
+  const unread = new Map<SourceFile, Event[]>();
   const last = new Map<string, Winner | null>();
   const stack: { file: SourceFile; events: Event[]; firstLine: number; doubt: string | null }[] = [];
   function enter(path: string | null, firstLine: number, doubt: string | null): void {
-    const found = unread.get(path ?? '');
-    if (found) stack.push({ ...found, firstLine, doubt });
+    const file = fileAt(project, path ?? '');
+    if (!file) return;
+    const events = getOrAdd(unread, file, () => eventsOf(project, file, loadsByFile.get(file.path) ?? []));
+    stack.push({ file, events, firstLine, doubt });
   }
   for (const entry of entries.toReversed()) {
     enter(entry, 1, null);
@@ -89,17 +66,18 @@ function findLastDefinitions(
     }
   }
   return last;
-}
+});
 
 function doubtOf(load: LoadEdge, start: Start | undefined): string | null {
   if (load.isConditional) return `${load.target} is loaded under a condition, at ${at(load)}.`;
-  return start?.isCertain ? null : `${load.target} is read from a line that only a run can tell, at ${at(load)}.`;
+  return start?.isCertain ? null : `${load.target} is read from a line that is known only at run time, at ${at(load)}.`;
 }
 
-/** The files that may be read after all, each with the load that may lead to it: one inside a macro, or a tie. */
-function findUncertainLoads(read: Set<string>, loads: LoadEdge[]): Map<string, LoadEdge> {
+/** The files that may be read later, each with the load that leads to it: one inside a macro, or an ambiguous one. */
+const uncertainLoads = query((project: Project) => {
+  const read = new Set(startUpOf(project).loadOrder);
+  const loads = allLoads(project);
   const uncertain = new Map<string, LoadEdge>();
-  const targetsOf = ({ target, candidates }: LoadEdge): string[] => (target ? [target] : candidates);
   for (const load of loads) {
     if (!read.has(load.file) || (load.macro === null && load.target !== null)) continue;
     // A macro that reloads its own file changes nothing that start-up has not shown.
@@ -111,19 +89,38 @@ function findUncertainLoads(read: Set<string>, loads: LoadEdge[]): Map<string, L
     for (const next of byFile.get(path)?.flatMap(targetsOf) ?? []) if (!uncertain.has(next)) uncertain.set(next, cause);
   }
   return uncertain;
+});
+
+const uncertainLoadOf = query((project: Project, path: string) => uncertainLoads(project).get(path));
+
+/** Why `rival` may replace `winner` after start-up. Null if it cannot. */
+function doubtFrom(project: Project, winner: SpecObject, rival: SpecObject): string | null {
+  if (rival.owner && entryOf(project, rival.file))
+    return `${rival.owner.name} redefines it when it runs, at ${at(rival)}.`;
+  const load = rival.file === winner.file ? undefined : uncertainLoadOf(project, rival.file);
+  if (load?.macro) return `${rival.file} defines it too, and is loaded when ${load.macro.name} runs, at ${at(load)}.`;
+  return load ? `${rival.file} defines it too, and the load at ${at(load)} may lead to that file.` : null;
 }
 
-function doubtFrom(
-  winner: SpecObject,
-  rivals: SpecObject[],
-  read: Set<string>,
-  uncertain: Map<string, LoadEdge>,
-): string | null {
-  for (const rival of rivals) {
-    if (rival.owner && read.has(rival.file)) return `${rival.owner.name} redefines it when it runs, at ${at(rival)}.`;
-    const load = rival.file === winner.file ? undefined : uncertain.get(rival.file);
-    if (load?.macro) return `${rival.file} defines it too, and is loaded when ${load.macro.name} runs, at ${at(load)}.`;
-    if (load) return `${rival.file} defines it too, and the load at ${at(load)} may lead to that file.`;
-  }
-  return null;
+const lastDefinitionOf = query((project: Project, name: string) => lastDefinitions(project).get(name));
+
+export interface InForce extends Winner {
+  /** The other definitions that may be in force instead, for the reason in `doubt` or a like one. */
+  contenders: Set<SpecObject>;
 }
+
+/** The definition in force after start-up. Null if the name has only one, or if the start-up does not decide. */
+export const winnerOf = query((project: Project, name: string): InForce | null => {
+  const all = objectsNamed(project, name).filter((object) => defines(project, object));
+  const last = all.length > 1 && all.some(isDefinition) ? lastDefinitionOf(project, name) : null;
+  if (!last) return null;
+  const { object } = last;
+  const rivals = all.filter((rival) => rival !== object && (rival.kind !== 'cdef' || object.kind !== 'cdef'));
+  const ownEntry = entryOf(project, object.file) ?? '';
+  const isReadInUnknownOrder = ({ file, owner }: SpecObject): boolean =>
+    !owner && !haveFixedOrder(entryOf(project, file) ?? ownEntry, ownEntry);
+  if (startUpOf(project).isGuess && rivals.some(isReadInUnknownOrder)) return null;
+  const doubts = rivals.map((rival) => doubtFrom(project, object, rival));
+  const contenders = rivals.filter((rival, index) => doubts[index] || (last.doubt && entryOf(project, rival.file)));
+  return { object, doubt: last.doubt ?? doubts.find(Boolean) ?? null, contenders: new Set(contenders) };
+});

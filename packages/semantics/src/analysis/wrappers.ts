@@ -1,71 +1,46 @@
-// The loads and PVs that a call names through a macro which wraps `qdofile`, `epics_put` or their kin.
+// The loads and PVs that a call names through a macro which wraps `qdofile`, `epics_put` or the like.
+
 import { LOAD_COMMANDS } from '#parser';
-import { addTo } from '#queries';
-import type { CallGraph } from '../effects/call-graph.js';
-import { passArguments } from '../effects/pass-arguments.js';
+import type { PropagationRules } from '../effects/propagate.js';
+import { createPropagator } from '../effects/propagate.js';
 import type { CodePlace } from '../facts/code/file-code.js';
-import { dependsOnArguments, type Template } from '../facts/code/templates.js';
+import type { Template } from '../facts/code/templates.js';
+import { dependsOnArguments } from '../facts/code/templates.js';
 import type { CallSite } from '../facts/effects/types.js';
-import type { LoadSite } from '../facts/loads.js';
-import type { PvSite } from '../facts/pvs.js';
+import type { Project } from '../model/project.js';
 import type { SourceFile } from '../model/source-file.js';
 
-/**
- * Each file's own sites, and one for each call that settles the text of a site in a wrapper; in the order of the lines.
- * `atCall` makes such a site.
- */
-function withWrapped<Wrapped extends CodePlace>(
-  files: SourceFile[],
-  graph: CallGraph,
-  sitesOf: (file: SourceFile) => Wrapped[],
-  templateOf: (site: Wrapped) => Template,
-  atCall: (template: Template, site: Wrapped, call: CallSite) => Wrapped,
-): [SourceFile, Wrapped][] {
-  const deeds = files
-    .flatMap(sitesOf)
-    .flatMap((site) => (site.macro ? [{ site, macro: site.macro, templates: [templateOf(site)], extra: null }] : []));
-  const { passed } = passArguments(graph, deeds, {
+interface WrapperRules<Site> extends Pick<PropagationRules<Site>, 'definitionsFor' | 'inheritsLocals'> {
+  sitesOf(file: SourceFile): Site[];
+  templateOf(site: Site): Template;
+  /** Makes the site that a call causes by giving this text to a wrapper. */
+  atCall(template: Template, site: Site, call: CallSite): Site;
+}
+
+/** Returns a function that lists a file's own sites, and one for each call that supplies the text of a wrapper's site. */
+export function followWrappers<Site extends CodePlace>({
+  sitesOf,
+  templateOf,
+  atCall,
+  ...rules
+}: WrapperRules<Site>): (project: Project, file: SourceFile) => Site[] {
+  const propagate = createPropagator<Site>({
+    ...rules,
+    effectsOf: (file) =>
+      sitesOf(file).map((site) => ({ site, macro: site.macro, templates: [templateOf(site)], value: null })),
     keyOf: ({ line }) => String(line),
     // A load command that the tree defines is counted as a load already.
-    siteIn: (site, { name }) => (LOAD_COMMANDS.some((command) => command === name) ? null : site),
+    isOpaque: (name) => LOAD_COMMANDS.some((command) => command === name),
   });
-  const settled = new Map<SourceFile, Wrapped[]>();
-  for (const { site, templates, caller, call, through } of passed) {
-    const [template = []] = templates;
-    const tellsSomething = template.some((part) => typeof part === 'string' || part.variable || part.choices);
-    if (!tellsSomething || dependsOnArguments(template)) continue;
-    const { line, start, end } = call;
-    const place = { line, macro: caller.macro, argument: { start, end }, through };
-    addTo(settled, caller.file, { ...atCall(template, site, call), ...place });
-  }
-  return files.flatMap((file) =>
-    [...sitesOf(file), ...(settled.get(file) ?? [])]
-      .sort((a, b) => a.line - b.line)
-      .map((site): [SourceFile, Wrapped] => [file, site]),
-  );
-}
-
-export function allLoads(files: SourceFile[], graph: CallGraph): [SourceFile, LoadSite][] {
-  return withWrapped(
-    files,
-    graph,
-    ({ facts }) => facts.loads,
-    ({ path }) => path,
-    (path, site, call) => ({
-      ...site,
-      path,
-      isConditional: site.isConditional || call.isConditional,
-      readAt: call.statementEnd,
-    }),
-  );
-}
-
-export function allPvs(files: SourceFile[], graph: CallGraph): [SourceFile, PvSite][] {
-  return withWrapped(
-    files,
-    graph,
-    ({ facts }) => facts.pvs,
-    ({ template }) => template,
-    (template, site) => ({ ...site, template }),
-  );
+  return (project, file) => {
+    const supplied = propagate(project, file).effects.flatMap(
+      ({ site, templates: [template = []], macro, call, through }) => {
+        const isInformative = template.some((part) => typeof part === 'string' || part.variable || part.choices);
+        if (!isInformative || dependsOnArguments(template)) return [];
+        const { line, start, end } = call;
+        return { ...atCall(template, site, call), line, macro, argument: { start, end }, through };
+      },
+    );
+    return [...sitesOf(file), ...supplied].sort((a, b) => a.line - b.line);
+  };
 }

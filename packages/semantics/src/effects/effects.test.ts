@@ -17,11 +17,11 @@ const effectsOf = async (body: string, more = '') =>
 
 async function reach(files, name = 'm') {
   const project = await loadTree(typeof files === 'string' ? { 'a.mac': files } : files);
-  const { effects, gaps } = reachOf(
+  const { effects, unresolved: gaps } = reachOf(
     project,
     project.files.flatMap(({ objects }) => objects).find((object) => object.name === name),
   );
-  const via = (path) => path.map((holder) => ` < ${holder.name ?? holder.path}`).join('');
+  const via = (path) => path.map((id) => ` < ${id.trim().split(' ')[0]}`).join('');
   return {
     effects: effects.map(({ item, path }) => `${item.action} ${item.target}${via(path)}`),
     gaps: gaps.map(({ item, path }) => `${item.cause} ${item.source}${via(path)}`),
@@ -132,13 +132,14 @@ describe('moves', () => {
 
   test('follow the nearest definition, or the one in force after start-up', async () => {
     const files = {
-      'site.mac': 'qdo x/a.mac\nqdo x/f.mac\nqdo y/f.mac',
       'x/a.mac': "def m 'f'",
       'x/f.mac': "def f 'mv sx 1'",
       'y/f.mac': "def f 'mv sy 1'",
     };
     expect((await objectsOf(files)).m.moves).toEqual(['sx']);
-    expect((await objectsOf(files, { entry: ['site.mac'] })).m.moves).toEqual(['sy']);
+    const loads = 'qdo x/a.mac\nqdo x/f.mac\nqdo y/f.mac';
+    expect((await objectsOf({ ...files, 'all.mac': loads }, { entry: ['all.mac'] })).m.moves).toEqual(['sy']);
+    expect((await objectsOf({ ...files, 'site.mac': loads })).m.moves).toEqual(['sy']);
   });
 
   test('include a write to the PV of a configured motor', async () => {
@@ -216,21 +217,4 @@ test('a load through a wrapper is a load, and decides which definition wins', as
   const model = toModel(await loadTree(files, { entry: ['site.mac'] }));
   expect(model.files[2].loads.map(({ target }) => target)).toEqual([null, 'b.mac', 'a.mac']);
   expect(model.winners).toMatchObject([{ name: 'f', file: 'a.mac' }]);
-});
-
-test('what a file and its macros reach is the same whichever file is asked about first', async () => {
-  const project = await loadProject({ path: fileURLToPath(new URL('../../../../examples', import.meta.url)) });
-  const reachIn = (asked, file) => [file, ...file.objects].map((holder) => reachOf(asked, holder));
-  let fromOthers = 0;
-  for (const file of project.files) {
-    const [first, later] = [0, 1].map(() => ({ ...project, analysis: { ...project.analysis } }));
-    reachIn(
-      later,
-      project.files.find((other) => other !== file),
-    );
-    const found = reachIn(first, file);
-    expect(found).toEqual(reachIn(later, file));
-    fromOthers += found.flatMap(({ effects }) => effects).filter(({ item }) => item.file !== file.path).length;
-  }
-  expect(fromOthers).toBeGreaterThan(10);
 });

@@ -1,12 +1,13 @@
 // Tells which motor or counter an expression means.
 
 import { BUILTINS } from '#language';
-import { assignersIn } from '../analysis/assigners.js';
-import type { ConstantResolver } from '../analysis/constants.js';
-import type { DefinedNames } from '../analysis/defined-names.js';
+import type { Query } from '#queries';
+import { query, recursiveQuery } from '#queries';
+import { expandConstants, fillConstants } from '../analysis/constants.js';
+import { macroNamed } from '../analysis/names.js';
+import { fileLocalsOf, filesAssigning, isDeclaredGlobal } from '../analysis/objects.js';
 import type { Placeholder, Template } from '../facts/code/templates.js';
-import type { Hardware } from '../hardware/types.js';
-import { isMacroKind } from '../model/objects.js';
+import type { Project } from '../model/project.js';
 import type { SourceFile } from '../model/source-file.js';
 
 export interface Named {
@@ -15,10 +16,7 @@ export interface Named {
   isKnown: boolean;
 }
 
-/** `file` holds the code in which the template stands. */
-export type MnemonicResolver = (template: Template, file: SourceFile) => Named[];
-
-/** Null stands for one that is not known. */
+/** Null stands for an unknown mnemonic. */
 type Mnemonics = (string | null)[];
 
 const NAME = /^[A-Za-z_]\w*$/;
@@ -29,92 +27,89 @@ const USUAL_LOCAL = /^(?:[ijkmn]|ii|jj|mot|motor|mne|m?num)$/;
 const MAX_VALUES = 16;
 const MAX_DEPTH = 16;
 
-/**
- * SPEC makes each mnemonic a constant. So a name that the tree neither declares nor assigns is one, and a variable or a
- * macro stands for those that it is given.
- */
-export function createMnemonicResolver(
-  files: SourceFile[],
-  names: DefinedNames,
-  constants: ConstantResolver,
-  configured: Hardware[],
-): MnemonicResolver {
-  const assigned = assignersIn(files);
-  const declared = new Set<string>();
-  for (const { objects } of files) {
-    for (const { kind, name, undeclared } of objects)
-      if (!isMacroKind(kind) && kind !== 'local' && !undeclared) declared.add(name);
-  }
-  const certain = new Set(configured.map(({ mnemonic }) => mnemonic));
+/** The mnemonics that one file, or with `only` undefined any file, assigns to a variable. */
+type AssignedMnemonics = (key: string, only?: SourceFile) => Mnemonics;
 
-  const known = new Map<string, Mnemonics>();
-  let depth = 0;
+interface Search {
+  project: Project;
+  assigned: AssignedMnemonics;
+  /** The file in which the template stands. */
+  file: SourceFile;
+}
 
-  /** The values that one file gives to a variable, or without `only`, those of all files. */
-  function valuesIn(key: string, only?: SourceFile): Mnemonics {
-    const id = `${key}\0${only?.path ?? ''}`;
-    if (!known.has(id) && depth < MAX_DEPTH) {
-      known.set(id, [null]);
-      depth++;
-      const files = only ? [only] : (assigned.get(key) ?? []);
-      const values = new Set(
-        files.flatMap((file) =>
-          (file.facts.values.get(key) ?? []).flatMap((template) => (template ? ofTemplate(template, file) : [null])),
-        ),
-      );
-      depth--;
-      known.set(id, values.size > MAX_VALUES || values.size === 0 ? [null] : [...values]);
-    }
-    return known.get(id) ?? [null];
-  }
+/** If a file sets a variable itself, the other files' values may be for another instrument, and count as unknown. */
+function valuesOf({ assigned, file }: Search, key: string): Mnemonics {
+  const all = assigned(key);
+  const own = file.facts.values.has(key) ? assigned(key, file) : all;
+  if (own.every((value) => value === null)) return all;
+  return all.every((value) => own.includes(value)) ? own : [...own, null];
+}
 
-  /** Where a file sets a variable itself, the other files' values may be for another instrument, and count as unknown. */
-  function valuesOf(key: string, file: SourceFile): Mnemonics {
-    const all = valuesIn(key);
-    const own = file.facts.values.has(key) ? valuesIn(key, file) : all;
-    if (own.every((value) => value === null)) return all;
-    return all.every((value) => own.includes(value)) ? own : [...own, null];
-  }
+export const configuredMnemonics = query(
+  (project: Project) => new Set(project.hardware.entries.map(({ mnemonic }) => mnemonic)),
+);
 
-  function ofName(key: string, file: SourceFile): Mnemonics {
-    if (certain.has(key)) return [key];
-    const values = valuesOf(key, file);
-    const isVariable =
-      declared.has(key) ||
-      file.facts.values.has(key) ||
-      names.fileLocals.get(file.path)?.has(key) ||
-      names.macros.get(key)?.isValue ||
-      values.some((value) => value !== null);
-    if (isVariable) return values;
-    // Another file, perhaps for another instrument, may use a mnemonic such as `phi` for a number or a command.
-    if (assigned.has(key) && !USUAL_MNEMONIC.test(key)) return values;
-    const isBuiltin = BUILTINS.get(key)?.kind === 'variable' || key === 'Mono';
-    return [NAME.test(key) && !isBuiltin && !USUAL_LOCAL.test(key) ? key : null];
-  }
+/** SPEC makes each mnemonic a constant. So a name that the tree neither declares nor assigns is taken for one. */
+function ofName(search: Search, key: string): Mnemonics {
+  const { project, file } = search;
+  if (configuredMnemonics(project).has(key)) return [key];
+  const values = valuesOf(search, key);
+  const isVariable =
+    isDeclaredGlobal(project, key) ||
+    file.facts.values.has(key) ||
+    fileLocalsOf(file).has(key) ||
+    macroNamed(project, key)?.isValue ||
+    values.some((value) => value !== null);
+  if (isVariable) return values;
+  // Another file, perhaps for another instrument, may use a mnemonic such as `phi` for a number or a command.
+  if (filesAssigning(project, key).length > 0 && !USUAL_MNEMONIC.test(key)) return values;
+  const isBuiltin = BUILTINS.get(key)?.kind === 'variable' || key === 'Mono';
+  return [NAME.test(key) && !isBuiltin && !USUAL_LOCAL.test(key) ? key : null];
+}
 
-  function ofHole({ choices, mnemonic, variable }: Placeholder, file: SourceFile): Mnemonics {
-    if (choices) return choices.flatMap((choice) => ofTemplate(choice, file));
-    if (mnemonic) return ofTemplate(mnemonic, file);
-    return variable === null ? [null] : ofName(variable, file);
-  }
+function ofPlaceholder(search: Search, { choices, mnemonic, variable, isInherited }: Placeholder): Mnemonics {
+  if (choices) return choices.flatMap((choice) => ofTemplate(search, choice));
+  if (mnemonic) return ofTemplate(search, mnemonic);
+  return variable === null || isInherited ? [null] : ofName(search, variable);
+}
 
-  function ofTemplate(template: Template, file: SourceFile): Mnemonics {
-    const [first] = template;
-    if (first === undefined) return [];
-    if (template.length === 1 && typeof first !== 'string') return ofHole(first, file);
-    return constants.expand(template).map(({ text, isKnown }) => (isKnown && NAME.test(text) ? text : null));
-  }
+function ofTemplate(search: Search, template: Template): Mnemonics {
+  const [first] = template;
+  if (first === undefined) return [];
+  if (template.length === 1 && typeof first !== 'string') return ofPlaceholder(search, first);
+  return expandConstants(search.project, template).map(({ text, isKnown }) =>
+    isKnown && NAME.test(text) ? text : null,
+  );
+}
 
-  function labelOf(template: Template): string {
-    const [first] = template;
-    if (template.length === 1 && typeof first === 'object') return `{${first.label}}`;
-    const { text, isKnown } = constants.fill(template);
-    return isKnown ? `{${text}}` : text;
-  }
+function bindQuery(project: Project, ask: Query<Project, string, Mnemonics>): AssignedMnemonics {
+  return (key, only) => ask(project, JSON.stringify([key, only?.path]));
+}
 
-  return (template, file) =>
-    [...new Set(ofTemplate(template, file))].map((text) => ({
-      text: text ?? labelOf(template),
-      isKnown: text !== null,
-    }));
+/** The key is a variable's key and a file's path, or null for all files, as JSON. */
+const assignedMnemonics = recursiveQuery<Project, string, Mnemonics>(MAX_DEPTH, [null], (project, id, recurse) => {
+  const [key, only] = JSON.parse(id) as [string, string | null];
+  const assigned = bindQuery(project, recurse);
+  const files = filesAssigning(project, key).filter(({ path }) => only === null || path === only);
+  const values = new Set(
+    files.flatMap((file) =>
+      (file.facts.values.get(key) ?? []).flatMap((template) =>
+        template ? ofTemplate({ project, assigned, file }, template) : [null],
+      ),
+    ),
+  );
+  return values.size > MAX_VALUES || values.size === 0 ? [null] : [...values];
+});
+
+function labelOf(project: Project, template: Template): string {
+  const [first] = template;
+  if (template.length === 1 && typeof first === 'object') return `{${first.label}}`;
+  const { text, isKnown } = fillConstants(project, template);
+  return isKnown ? `{${text}}` : text;
+}
+
+/** The motors or counters that a template in `file` may stand for. */
+export function mnemonicsOf(project: Project, template: Template, file: SourceFile): Named[] {
+  const found = ofTemplate({ project, assigned: bindQuery(project, assignedMnemonics), file }, template);
+  return [...new Set(found)].map((text) => ({ text: text ?? labelOf(project, template), isKnown: text !== null }));
 }

@@ -1,64 +1,64 @@
-// The effects of each body: those of its own lines, and those whose target it passes to another macro.
+// The effects of each macro and top level: those of its own lines, and those whose target it passes to another macro.
+
 import { BUILTINS } from '#language';
-import { addTo } from '#queries';
+import { groupBy, query } from '#queries';
+import { definitionsFor } from '../analysis/definitions.js';
+import type { Caller } from '../analysis/nearest-definitions.js';
+import type { CallSite, EffectSite } from '../facts/effects/types.js';
+import type { Project } from '../model/project.js';
+import type { SourceFile } from '../model/source-file.js';
 import type { SpecObject } from '../model/types.js';
-import type { CallGraph, Routine } from './call-graph.js';
-import { type Deed, passArguments } from './pass-arguments.js';
-import type { EffectResolver, Verb } from './resolve-effect.js';
+import { markInherited } from './inherited-locals.js';
+import { startersIn } from './move-starters.js';
+import type { ParameterisedEffect } from './propagate.js';
+import { createPropagator } from './propagate.js';
+import type { Verb } from './resolve-effect.js';
+import { resolveEffect } from './resolve-effect.js';
 import type { Effect } from './types.js';
 
-export interface OwnEffects {
-  /** In the order of their lines. */
-  effects: Map<Routine, Effect[]>;
-  /** The bodies that send the motors to the positions in `A[]`. */
-  starters: Set<Routine>;
-  /** The macros whose arguments could not all be followed. */
-  cutShort: Set<SpecObject>;
+type EffectsByMacro = Map<SpecObject | null, Effect[]>;
+
+function effectsOfLines({ facts }: SourceFile): ParameterisedEffect<EffectSite>[] {
+  return [...facts.actions].flatMap(([macro, { effects }]) =>
+    effects.map((site) => ({
+      site,
+      macro,
+      templates: site.member ? [site.target, site.member] : [site.target],
+      value: site.value,
+    })),
+  );
 }
 
-/** A macro that reads the positions anew starts only a move of its own, and none that its caller has prepared. */
-function findStarters(graph: CallGraph): Set<Routine> {
-  const starters = new Set(graph.bodies().filter(({ names }) => names.some((name) => BUILTINS.get(name)?.startsMove)));
-  for (const { macro, names } of starters) {
-    if (!macro || names.some((name) => BUILTINS.get(name)?.readsPositions)) continue;
-    for (const { caller } of graph.callsOf(macro)) starters.add(caller);
-  }
-  return starters;
+/** An assignment to `A[]` is a move in code that goes on to start one. */
+function verbIn(project: Project, { kind, action, isInScan }: Verb, { file, macro }: Caller, call?: CallSite): Verb {
+  const isMove = action === 'assign' && startersIn(project, file).has(macro);
+  return { kind, action: isMove ? 'move' : action, isInScan: isInScan || call?.isInScan === true };
 }
 
-export function findOwnEffects(graph: CallGraph, resolve: EffectResolver): OwnEffects {
-  const starters = findStarters(graph);
-  const verbIn = (body: Routine, { kind, action }: Verb): Verb => ({
-    kind,
-    action: action === 'assign' && starters.has(body) ? 'move' : action,
+export const propagateEffects = createPropagator<Verb>({
+  effectsOf: effectsOfLines,
+  definitionsFor,
+  inheritsLocals: true,
+  keyOf: ({ kind, action, isInScan }) => `${kind} ${action} ${isInScan}`,
+  // If the tree holds one of SPEC's own macros, the table of built-ins already says what it does with its arguments.
+  isOpaque: (name) => BUILTINS.get(name)?.effect !== undefined,
+  // What is sent down a line is the command, which a wrapper is commonly given.
+  followsValue: ({ kind }) => kind === 'serial' || kind === 'gpib' || kind === 'socket',
+  translate: verbIn,
+});
+
+/** Without the real motors behind macro motors. In the order of their lines. */
+export const directEffectsIn = query((project: Project, file: SourceFile): EffectsByMacro => {
+  const own = effectsOfLines(file).flatMap(({ site, macro, templates, value }) => {
+    const marked = templates.map((template) => markInherited(project, macro, template));
+    const effect = { site: verbIn(project, site, { file, macro }), macro, templates: marked, value };
+    return resolveEffect(project, effect, { file, line: site.line, through: [] });
   });
-
-  const effects = new Map<Routine, Effect[]>();
-  function add(body: Routine, line: number, deed: Omit<Deed<Verb>, 'macro'>, through: SpecObject[]): void {
-    for (const effect of resolve(deed, body, line, through)) addTo(effects, body, effect);
-  }
-
-  const deeds: Deed<Verb>[] = [];
-  for (const body of graph.bodies()) {
-    for (const { line, target, member, value, kind, action } of body.effects) {
-      const deed = {
-        site: verbIn(body, { kind, action }),
-        templates: member ? [target, member] : [target],
-        extra: value,
-      };
-      add(body, line, deed, []);
-      if (body.macro) deeds.push({ macro: body.macro, ...deed });
-    }
-  }
-  // Where the tree holds one of SPEC's own macros, the table has already said what that does with its arguments.
-  const isExplained = ({ name }: SpecObject): boolean => BUILTINS.get(name)?.effect !== undefined;
-  const { passed, cutShort } = passArguments(graph, deeds, {
-    keyOf: ({ kind, action }) => `${kind} ${action}`,
-    // What is sent down a line is the command, which a wrapper is commonly given.
-    followsExtra: ({ kind }) => kind === 'serial' || kind === 'gpib' || kind === 'socket',
-    siteIn: (verb, callee, caller) => (isExplained(callee) ? null : verbIn(caller, verb)),
-  });
-  for (const deed of passed) add(deed.caller, deed.call.line, deed, deed.through);
-  for (const list of effects.values()) list.sort((a, b) => a.line - b.line);
-  return { effects, starters, cutShort };
-}
+  const passed = propagateEffects(project, file)
+    .effects.toSorted((a, b) => a.through.length - b.through.length)
+    .flatMap((effect) => resolveEffect(project, effect, { file, line: effect.call.line, through: effect.through }));
+  return groupBy(
+    [...own, ...passed].sort((a, b) => a.line - b.line),
+    ({ macro }) => macro,
+  );
+});

@@ -1,73 +1,151 @@
 // All that a macro may do through the macros that it calls and the files that it loads.
 
-import type { Place } from '../analysis/types.js';
+import { MOTOR_GROUPS } from '#language';
+import { addTo, query } from '#queries';
+import type { HolderId } from '../analysis/ids.js';
+import { idOf } from '../analysis/ids.js';
 import type { Project } from '../model/project.js';
-import { holderOf, type Routine } from './call-graph.js';
-import { followersOf, MAX_EFFECTS } from './followers.js';
-import type { Spread, Step } from './spread.js';
-import { type Effect, type Holder, isMove, type Reach, type Reached, type Unresolved } from './types.js';
+import type { SourceFile } from '../model/source-file.js';
+import type { Place, SpecObject } from '../model/types.js';
+import type { BareUnresolved, CallNode } from './call-graph.js';
+import { keyOfEffect } from './call-graph.js';
+import type { BareEffect, Holder } from './types.js';
+import { isMove } from './types.js';
+import type { Visit } from './walk-calls.js';
+import { walkCalls } from './walk-calls.js';
 
 const MAX_PATH = 8;
+/** How many motions, how many other effects and how many unresolved places a macro takes from others. */
+const MAX_EFFECTS = 500;
+const MAX_UNRESOLVED = 6;
 
-function toReached<Item extends Effect | Unresolved>(step: Step<Item>): Reached<Item> {
-  const path: Holder[] = [];
-  for (let on = step.next; on && path.length < MAX_PATH; on = on.next) path.push(holderOf(on.body));
-  const { item } = step;
-  return { item, path: 'through' in item ? [...path, ...item.through].slice(0, MAX_PATH) : path };
+/** An effect or an unresolved place that a macro reaches. */
+export interface Reached<Item> {
+  item: Item;
+  /** The first few of the macros and loaded files that lead there. Empty if it is in the macro itself. */
+  path: HolderId[];
 }
 
-function stepsOf<Item>({ steps }: Spread<Item>, body: Routine): Step<Item>[] {
-  return [...(steps.get(body)?.values() ?? [])];
+/** All that a macro, or a file's top level, may do when it runs. */
+export interface Reach {
+  /** One for each kind, action and target, by the shortest path: first its own in order, and then the nearest. */
+  effects: Reached<BareEffect>[];
+  /** The nearest few. If there is any, the effects may be incomplete. */
+  unresolved: Reached<BareUnresolved>[];
 }
 
-/** The moves and scans that a macro or a file's top level may come to: its own in order, and then the nearest. */
-export function motionsOf(project: Project, holder: Holder): Effect[] {
-  const { bodies, followerOf } = followersOf(project);
-  const body = bodies.get(holder);
-  if (!body) return [];
-  return stepsOf(followerOf(body).motions(), body)
-    .map(({ item }) => item)
-    .filter(isMove);
+type NodeEffect = CallNode['effects'][number];
+
+interface Found<Item> {
+  item: Item;
+  visit: Visit;
 }
 
-/** The motors that it may move or scan, as far as their mnemonics are known. Sorted. */
+/** Translates a callee's effect for the start of the walk. Returns null if it means nothing there. */
+function translate(effect: NodeEffect, { caller, isInStandardMacro, assignment }: Visit): NodeEffect | null {
+  if (!caller) return effect;
+  // An effect that depends on arguments has been propagated to the call already.
+  if (effect.isOpen) return null;
+  // What is unknown in SPEC's own macros is how they work, and of no interest to a caller.
+  if (isInStandardMacro && !effect.isKnown && !MOTOR_GROUPS.has(effect.target)) return null;
+  if (effect.action !== 'assign' || assignment === 'assign') return effect;
+  const move = { ...effect, action: 'move' as const };
+  return assignment === 'move' ? { ...move, key: keyOfEffect(move) } : null;
+}
+
+/**
+ * The first effect for each key. Motions are moves, scans and assignments to `A[]`. They are collected apart, so that no
+ * number of other effects crowds them out.
+ */
+function collectEffects(visits: Visit[], wantsMotions: boolean): Found<NodeEffect>[] {
+  const found = new Map<string, Found<NodeEffect>>();
+  for (const visit of visits) {
+    for (const effect of visit.node.effects) {
+      const item = (isMove(effect) || effect.action === 'assign') === wantsMotions ? translate(effect, visit) : null;
+      if (item && !found.has(item.key) && (!visit.caller || found.size < MAX_EFFECTS))
+        found.set(item.key, { item, visit });
+    }
+  }
+  return [...found.values()];
+}
+
+function collectUnresolved(visits: Visit[]): Found<BareUnresolved>[] {
+  const found = new Map<string, Found<BareUnresolved>>();
+  for (const visit of visits) {
+    for (const item of visit.isInStandardMacro ? [] : visit.node.unresolved) {
+      if (!found.has(item.source) && (!visit.caller || found.size < MAX_UNRESOLVED))
+        found.set(item.source, { item, visit });
+    }
+  }
+  return [...found.values()];
+}
+
+function toReached<Item extends NodeEffect | BareUnresolved>({ item, visit }: Found<Item>): Reached<Item> {
+  const path: HolderId[] = [];
+  for (let on = visit; on.caller; on = on.caller) path.push(on.node.id);
+  return { item, path: [...path.reverse(), ...('through' in item ? item.through : [])].slice(0, MAX_PATH) };
+}
+
+const motionsWithId = query((project: Project, id: HolderId) => {
+  const found = collectEffects(walkCalls(project, id).visits, true).filter(({ item }) => isMove(item));
+  return {
+    motions: found.map(({ item }): BareEffect => item),
+    distances: found.map((each) => toReached(each).path.length),
+  };
+});
+
+/** The moves and scans that a macro or a file's top level may cause: its own in order, and then the nearest. */
+export function motionsOf(project: Project, holder: Holder): BareEffect[] {
+  return motionsWithId(project, idOf(holder)).motions;
+}
+
+/** The motors that it may move or scan, as far as their names are known. Sorted. */
 export function movesOf(project: Project, holder: Holder): string[] {
   const known = motionsOf(project, holder).filter(({ isKnown }) => isKnown);
   return [...new Set(known.map(({ target }) => target))].sort();
 }
 
+/** It is not remembered, because it is large and quickly made from the call graph. */
 export function reachOf(project: Project, holder: Holder): Reach {
-  const { bodies, followerOf } = followersOf(project);
-  const body = bodies.get(holder);
-  if (!body) return { effects: [], gaps: [] };
-  const { motions, others, gaps } = followerOf(body);
-  const spreads = [motions(), others()];
-  const found = stepsOf(gaps(), body).map(toReached);
-  const isFull = ({ steps, isCutShort }: Spread<Effect>): boolean =>
-    body.calls.length > 0 && (isCutShort || (steps.get(body)?.size ?? 0) >= MAX_EFFECTS);
-  if (spreads.some(isFull)) {
-    const { file, macro } = body;
-    found.push({ item: { file: file.path, macro, line: macro?.line ?? 1, cause: 'limit', source: '' }, path: [] });
+  const { visits, isCutShort } = walkCalls(project, idOf(holder));
+  const lists = [collectEffects(visits, true), collectEffects(visits, false)];
+  const unresolved = collectUnresolved(visits).map(toReached);
+  if (visits.length > 1 && (isCutShort || lists.some(({ length }) => length >= MAX_EFFECTS))) {
+    unresolved.push({ item: { cause: 'limit', source: '', place: null }, path: [] });
   }
-  const effects = spreads.flatMap((each) => stepsOf(each, body).map(toReached));
   return {
-    effects: effects.sort((a, b) => a.path.length - b.path.length),
-    gaps: found,
+    effects: lists
+      .flat()
+      .map(toReached)
+      .sort((a, b) => a.path.length - b.path.length),
+    unresolved,
   };
 }
 
+/** Whether neither the macro nor anything that it calls has an effect, or leads where effects cannot be followed. */
+export function touchesNoHardware(project: Project, macro: SpecObject): boolean {
+  const { visits, isCutShort } = walkCalls(project, idOf(macro));
+  const isHarmless = ({ node }: Visit): boolean =>
+    node.usesOnlyHarmless && node.effects.length + node.unresolved.length === 0;
+  return visits.length > 0 && !isCutShort && visits.every(isHarmless);
+}
+
+/** By motor, the macros and the top level of a file that may move or scan it, with the length of the path. */
+const moversIn = query((project: Project, file: SourceFile) => {
+  const movers = new Map<string, (Place & { distance: number })[]>();
+  for (const macro of file.facts.actions.keys()) {
+    const { motions, distances } = motionsWithId(project, idOf(macro ?? file));
+    for (const [index, { isKnown, target }] of motions.entries()) {
+      if (isKnown)
+        addTo(movers, target, { file: file.path, macro, line: macro?.line ?? 1, distance: distances[index] ?? 0 });
+    }
+  }
+  return movers;
+});
+
 /** Each macro and top level that may move or scan a motor, nearest first. One that does both is listed twice. */
-export function moversOf(project: Project, mnemonic: string): (Place & Reached<Effect>)[] {
-  const steps = followersOf(project).movers().get(mnemonic) ?? [];
-  return steps
-    .map((step) => {
-      const { body, item, next } = step;
-      return {
-        file: body.file.path,
-        macro: body.macro,
-        line: next ? (body.macro?.line ?? 1) : item.line,
-        ...toReached(step),
-      };
-    })
-    .sort((a, b) => a.path.length - b.path.length);
+export function moversOf(project: Project, mnemonic: string): Place[] {
+  return project.files
+    .flatMap((file) => moversIn(project, file).get(mnemonic) ?? [])
+    .sort((a, b) => a.distance - b.distance);
 }

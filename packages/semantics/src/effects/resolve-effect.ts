@@ -1,84 +1,68 @@
 // Puts the tree's constants and mnemonics into the target of an effect.
-import type { ConstantResolver } from '../analysis/constants.js';
-import { dependsOnArguments, fill, type Template } from '../facts/code/templates.js';
-import type { Hardware } from '../hardware/types.js';
+
+import { expandConstants } from '../analysis/constants.js';
+import type { Template } from '../facts/code/templates.js';
+import { dependsOnArguments, fill } from '../facts/code/templates.js';
+import type { EffectSite } from '../facts/effects/types.js';
+import type { Project } from '../model/project.js';
 import type { SourceFile } from '../model/source-file.js';
 import { oneLine } from '../shorten.js';
-import type { Routine } from './call-graph.js';
-import type { MnemonicResolver, Named } from './mnemonics.js';
-import type { Deed } from './pass-arguments.js';
+import type { Named } from './mnemonics.js';
+import { mnemonicsOf } from './mnemonics.js';
+import { motorMovedBy } from './motor-records.js';
+import type { ParameterisedEffect } from './propagate.js';
 import type { Effect } from './types.js';
 
-export type Verb = Pick<Effect, 'kind' | 'action'>;
-
-/** One effect for each target that a deed may have. Its templates are the target and, for Tango, the member. */
-export type EffectResolver = (
-  deed: Omit<Deed<Verb>, 'macro'>,
-  body: Routine,
-  line: number,
-  through: Effect['through'],
-) => Effect[];
+/** `isInScan` is set inside the loop of a site's own scan, where a move is a step of that scan. */
+export type Verb = Pick<EffectSite, 'kind' | 'action' | 'isInScan'>;
 
 const NO_FILE = /^(?:tty|\/dev\/(?:null|tty|std\w+))$/;
-/** Writing to one of these fields of an EPICS motor record starts a move, as does writing to the record itself. */
-const MOVING_FIELD = /\.(?:[DR]?VAL|RLV|TW[FR]|HOM[FR]|JOG[FR])$/;
 
-export function createEffectResolver(
-  constants: ConstantResolver,
-  mnemonicsOf: MnemonicResolver,
-  configured: Hardware[],
-): EffectResolver {
-  const motorsByPv = new Map(
-    configured.flatMap(({ kind, pv, mnemonic }) => (kind === 'motor' ? [[pv, mnemonic]] : [])),
+function targetsOf(project: Project, { kind }: Verb, target: Template, file: SourceFile): Named[] {
+  if (kind === 'motor' || kind === 'counter') return mnemonicsOf(project, target, file);
+  const [first] = target;
+  return expandConstants(project, target).flatMap(({ text, isKnown }) => {
+    // A global that is only ever empty is waiting for the user to set it.
+    if (text === '' && typeof first === 'object') return { text: `{${first.label}}`, isKnown: false };
+    const name = kind === 'pv' ? text : oneLine(text);
+    return (name === '' && kind !== 'prompt') || (kind === 'file' && NO_FILE.test(name)) ? [] : { text: name, isKnown };
+  });
+}
+
+/** The move that a write to a motor's PV starts. */
+function moveBy(project: Project, effect: Effect, { isInScan }: Verb): Effect[] {
+  const motor = effect.kind === 'pv' && effect.action === 'write' && motorMovedBy(project, effect.target);
+  return motor ? [{ ...effect, kind: 'motor', action: isInScan ? 'scan' : 'move', target: motor, device: motor }] : [];
+}
+
+/** One effect for each possible target. The templates are the target and, for Tango, the member. */
+export function resolveEffect(
+  project: Project,
+  { site, macro, templates, value: written }: ParameterisedEffect<Verb>,
+  { file, line, through }: Pick<Effect, 'line' | 'through'> & { file: SourceFile },
+): Effect[] {
+  const [target = [], member] = templates;
+  const members = member ? expandConstants(project, member) : [null];
+  // A variable in a value stays a name, since the user may set it at the prompt.
+  const value = written && oneLine(fill(written, () => null).text);
+  const action = site.isInScan && site.action === 'move' ? 'scan' : site.action;
+  return targetsOf(project, site, target, file).flatMap((device) =>
+    members.flatMap((part) => {
+      const isKnown = device.isKnown && (part?.isKnown ?? true);
+      const effect = {
+        file: file.path,
+        line,
+        macro,
+        kind: site.kind,
+        action,
+        target: part ? `${device.text}/${oneLine(part.text)}` : device.text,
+        isKnown,
+        device: device.text,
+        value,
+        isOpen: !isKnown && templates.some(dependsOnArguments),
+        through,
+      };
+      return [effect, ...moveBy(project, effect, site)];
+    }),
   );
-
-  function devicesOf({ kind }: Verb, target: Template, file: SourceFile): Named[] {
-    if (kind === 'motor' || kind === 'counter') return mnemonicsOf(target, file);
-    const [first] = target;
-    return constants.expand(target).flatMap(({ text, isKnown }) => {
-      // A global that is only ever empty is waiting for the user to set it.
-      if (text === '' && typeof first === 'object') return { text: `{${first.label}}`, isKnown: false };
-      const name = kind === 'pv' ? text : oneLine(text);
-      return (name === '' && kind !== 'prompt') || (kind === 'file' && NO_FILE.test(name))
-        ? []
-        : { text: name, isKnown };
-    });
-  }
-
-  /** The move that a write to a motor's PV starts. */
-  function moveBy(effect: Effect): Effect | undefined {
-    if (effect.kind !== 'pv' || effect.action !== 'write') return undefined;
-    const motor = motorsByPv.get(effect.target.replace(MOVING_FIELD, ''));
-    return motor ? { ...effect, kind: 'motor', action: 'move', target: motor, device: motor } : undefined;
-  }
-
-  return ({ site, templates, extra }, { file, macro }, line, through) => {
-    const [target = [], member] = templates;
-    const members = member ? constants.expand(member) : [null];
-    // A variable in a value stays a name, since the user may set it at the prompt.
-    const value = extra && oneLine(fill(extra, () => null).text);
-    const effects: Effect[] = [];
-    for (const device of devicesOf(site, target, file)) {
-      for (const part of members) {
-        const isKnown = device.isKnown && (part?.isKnown ?? true);
-        const effect = {
-          file: file.path,
-          line,
-          macro,
-          kind: site.kind,
-          action: site.action,
-          target: part ? `${device.text}/${oneLine(part.text)}` : device.text,
-          isKnown,
-          device: device.text,
-          value,
-          isOpen: !isKnown && templates.some(dependsOnArguments),
-          through,
-        };
-        const move = moveBy(effect);
-        effects.push(effect);
-        if (move) effects.push(move);
-      }
-    }
-    return effects;
-  };
 }

@@ -9,7 +9,7 @@ export type Holder = SpecObject | SourceFile;
 export interface Effect extends Place {
   kind: EffectKind;
   action: EffectAction;
-  /** A mnemonic, a name, an address, a command or a question. A part that only a run can tell stands in braces. */
+  /** A mnemonic, a name, an address, a command or a question. A part that is known only at run time stands in braces. */
   target: string;
   isKnown: boolean;
   /** The target without the command or attribute of a Tango or TACO device. For all else, the target. */
@@ -22,12 +22,15 @@ export interface Effect extends Place {
   through: SpecObject[];
 }
 
-export function isMove({ action }: Effect): boolean {
+/** An effect without its place, which an edit elsewhere in the file would change. */
+export type BareEffect = Omit<Effect, keyof Place | 'through'>;
+
+export function isMove({ action }: BareEffect): boolean {
   return action === 'move' || action === 'scan';
 }
 
 /** The command or attribute of a Tango or TACO device. Empty for all else. */
-export function memberOf({ target, device }: Effect): string {
+export function memberOf({ target, device }: BareEffect): string {
   return target.slice(device.length + 1);
 }
 
@@ -37,19 +40,4 @@ export interface Unresolved extends Place {
   cause: 'outside' | 'computed' | 'limit';
   /** The macro's name, or the code in short. */
   source: string;
-}
-
-/** Something that a macro comes to. */
-export interface Reached<Item> {
-  item: Item;
-  /** The first few of the macros and loaded files that lead there. Empty where it is in the macro itself. */
-  path: Holder[];
-}
-
-/** All that a macro, or a file's top level, may do when it runs. */
-export interface Reach {
-  /** One for each kind, action and target, by the shortest path: first its own in order, and then the nearest. */
-  effects: Reached<Effect>[];
-  /** The nearest few. If there is any, the effects may be incomplete. */
-  gaps: Reached<Unresolved>[];
 }

@@ -1,7 +1,9 @@
 // Which names each macro and the top level use, and where each stands.
+
 import { addTo, getOrAdd } from '#queries';
 import type { SpecObject } from '../model/types.js';
 import type { NameReference } from './code/bind.js';
+import { evaluatedIn } from './code/evaluated.js';
 import type { FileCode } from './code/file-code.js';
 import type { NameRole } from './code/roles.js';
 import { wordAt } from './code/scopes.js';
@@ -58,16 +60,23 @@ export function readNameUses(code: FileCode): NameUses {
     addTo(found.firstLines, macro, { use, line });
     if (macro?.owner) addFirst(macro.owner, use, line);
   }
-  references.forEach((reference, index) => {
-    const use = toUse(code, reference);
+  function add(use: NameUse, offset: number): number {
     const way = use.head === null ? use.role : `${use.role} ${use.position} ${use.head}`;
     const byName = getOrAdd(indexes, way, () => new Map<string, number>());
-    const useIndex = byName.get(use.name) ?? found.uses.push(use) - 1;
-    byName.set(use.name, useIndex);
+    const index = byName.get(use.name) ?? found.uses.push(use) - 1;
+    byName.set(use.name, index);
+    const { macro, line } = code.siteAt(offset);
+    if (use.role !== 'named') addFirst(macro, index, line);
+    return index;
+  }
+
+  references.forEach((reference, index) => {
     found.offsets[2 * index] = reference.start;
-    found.offsets[2 * index + 1] = useIndex;
-    const { macro, line } = code.siteAt(reference.start);
-    if (use.role !== 'named') addFirst(macro, useIndex, line);
+    found.offsets[2 * index + 1] = add(toUse(code, reference), reference.start);
   });
+  // The names in a text that `eval` runs count for the line of that `eval`.
+  for (const [{ start }, { snippets }] of evaluatedIn(code)) {
+    for (const use of snippets.flatMap((snippet) => readNameUses(snippet.code).uses)) add(use, start);
+  }
   return found;
 }

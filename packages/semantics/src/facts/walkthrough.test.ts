@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { loadTree } from '../../../../test/support/tree.js';
-import { walkthroughOf } from '../analysis/index.js';
+import { walkthroughOf } from '../analysis/walkthrough.js';
 
 const BATCH = `qdo setup.mac
 ##########

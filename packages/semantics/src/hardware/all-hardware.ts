@@ -1,5 +1,4 @@
-import type { EffectKind } from '#language';
-import { compareNames, createMemo } from '#queries';
+import { compareNames, query } from '#queries';
 import { devicesOf } from '../effects/devices.js';
 import type { Effect } from '../effects/types.js';
 import type { Project } from '../model/project.js';
@@ -17,47 +16,51 @@ interface Index {
   byPv: Map<string | null, UsedHardware>;
 }
 
-const indexes = createMemo<Project['analysis'], Index>();
+/** A motor that only its EPICS record names has the name of that record, which is no identifier. */
+const isMnemonic = (name: string): boolean => /^\w+$/.test(name);
 
-function createIndex(project: Project): Index {
+const indexOf = query((project: Project): Index => {
   const byKind = { motor: new Map<string, UsedHardware>(), counter: new Map<string, UsedHardware>() };
   for (const entry of project.hardware.entries) byKind[entry.kind].set(entry.mnemonic, { ...entry, uses: [] });
   for (const { kind, name: mnemonic, uses } of devicesOf(project)) {
     if (kind !== 'motor' && kind !== 'counter') continue;
-    const bare = { kind, mnemonic, name: null, controller: null, pv: null, macroPrefix: null };
+    const bare = {
+      kind,
+      mnemonic,
+      name: null,
+      controller: null,
+      pv: isMnemonic(mnemonic) ? null : mnemonic,
+      macroPrefix: null,
+    };
     byKind[kind].set(mnemonic, { ...(byKind[kind].get(mnemonic) ?? bare), uses });
   }
   const all = [byKind.motor, byKind.counter].flatMap((group) =>
     [...group.values()].sort((a, b) => compareNames(a.mnemonic, b.mnemonic)),
   );
   return { ...byKind, all, byPv: new Map(all.toReversed().map((each) => [each.pv, each])) };
-}
-
-function indexOf(project: Project): Index {
-  return indexes(project.analysis, '', () => createIndex(project));
-}
+});
 
 /** The motors and then the counters, each in order of mnemonic. */
 export function hardwareOf(project: Project): UsedHardware[] {
   return indexOf(project).all;
 }
 
-/** All that has an entry in the lists of motors, PVs and other devices. A motor or counter that the code uses is there twice. */
-export function listedDevices(project: Project): { kind: EffectKind; name: string }[] {
-  return [
-    ...hardwareOf(project).map(({ kind, mnemonic }) => ({ kind, name: mnemonic })),
-    ...project.analysis.pvs.map(({ name }) => ({ kind: 'pv' as const, name })),
-    ...devicesOf(project),
-  ];
-}
+const hasHardware = query((project: Project, key: string) => {
+  const [kind, mnemonic = ''] = key.split(/ (.*)/s);
+  return indexOf(project)[kind === 'motor' ? 'motor' : 'counter'].has(mnemonic);
+});
 
-export function hardwareNamed(project: Project, kind: Hardware['kind'], mnemonic: string): UsedHardware | undefined {
-  return indexOf(project)[kind].get(mnemonic);
+/** Whether the `config` file or the code names such a motor or counter. */
+export function isHardware(project: Project, kind: Hardware['kind'], mnemonic: string): boolean {
+  return hasHardware(project, `${kind} ${mnemonic}`);
 }
 
 /** The motor or counter that has this PV. Any field of a motor's record counts, as `bl7:m1.RBV` does. */
-export function hardwareWithPv(project: Project, pv: string): UsedHardware | undefined {
-  const { byPv } = indexOf(project);
-  const owner = byPv.get(pv.replace(/\.\w+$/, ''));
-  return byPv.get(pv) ?? (owner?.kind === 'motor' || pv.endsWith('.VAL') ? owner : undefined);
-}
+export const hardwareWithPv = query(
+  (project: Project, pv: string): Pick<Hardware, 'kind' | 'mnemonic' | 'pv'> | undefined => {
+    const { byPv } = indexOf(project);
+    const owner = byPv.get(pv.replace(/\.\w+$/, ''));
+    const found = byPv.get(pv) ?? (owner?.kind === 'motor' || pv.endsWith('.VAL') ? owner : undefined);
+    return found && { kind: found.kind, mnemonic: found.mnemonic, pv: found.pv };
+  },
+);

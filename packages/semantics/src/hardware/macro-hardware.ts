@@ -1,4 +1,5 @@
-import { createMemo } from '#queries';
+import { memoize } from '#queries';
+import { fileAt } from '../analysis/files.js';
 import type { Project } from '../model/project.js';
 import type { SourceFile } from '../model/source-file.js';
 import type { SpecObject } from '../model/types.js';
@@ -41,7 +42,7 @@ function configuredSubject({ hardware }: Project, prefix: string): string | null
 }
 
 /** The prefixes of the functions in a file whose bodies are those of macro hardware. A `_calc` needs a `_config`. */
-function likelyPrefixesIn({ objects, text }: SourceFile): Set<string> {
+const likelyPrefixesIn = memoize(({ objects, text }: SourceFile): Set<string> => {
   const names = new Set(objects.map(({ name }) => name));
   const prefixes = objects.flatMap((object) => {
     const { body, params } = object;
@@ -51,14 +52,7 @@ function likelyPrefixesIn({ objects, text }: SourceFile): Set<string> {
     return SIGNS[split.role]?.test(text.slice(body.start, body.end)) ? [split.prefix] : [];
   });
   return new Set(prefixes);
-}
-
-const likelyPrefixes = createMemo<SourceFile, Set<string>>();
-
-function looksLikeHardware({ files }: Project, path: string, prefix: string): boolean {
-  const file = files.find((each) => each.path === path);
-  return file !== undefined && likelyPrefixes(file, '', () => likelyPrefixesIn(file)).has(prefix);
-}
+});
 
 /** For a function of a macro motor, counter or MCA, a phrase that completes "SPEC runs it …". */
 export function whenHardwareRuns(project: Project, object: SpecObject): string | null {
@@ -67,7 +61,8 @@ export function whenHardwareRuns(project: Project, object: SpecObject): string |
   const { prefix, role } = split;
   const subject = configuredSubject(project, prefix);
   if (subject) return PURPOSES[role](subject);
-  if (!looksLikeHardware(project, object.file, prefix)) return null;
+  const file = fileAt(project, object.file);
+  if (!file || !likelyPrefixesIn(file).has(prefix)) return null;
   const likely = role === 'calc' ? 'a macro motor' : 'macro hardware';
   return `${PURPOSES[role](likely)}, if the config file names the controller ${prefix}`;
 }

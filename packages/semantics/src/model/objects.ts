@@ -12,7 +12,7 @@ export function isDefinition({ kind }: { kind: ObjectKind }): boolean {
   return kind === 'def' || kind === 'rdef';
 }
 
-export function isShown({ visibility }: SpecObject, options: ModelOptions): boolean {
+export function isShown({ visibility }: Pick<SpecObject, 'visibility'>, options: ModelOptions): boolean {
   return visibility === 'public' || (options.showHidden && (visibility === 'hidden' || options.showAnonymous));
 }
 

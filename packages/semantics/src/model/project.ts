@@ -1,3 +1,4 @@
+import type { Database } from '#queries';
 import type { Analysis } from '../analysis/types.js';
 import type { HardwareConfig } from '../hardware/types.js';
 import type { ModelOptions } from './options.js';
@@ -15,8 +16,11 @@ export interface Folder {
   files: SourceFile[];
 }
 
-/** One or several folders, read and cross-referenced. Every output is made from this. */
-export interface Project {
+/**
+ * One state of one or several folders, which never changes. It is the database of all queries, and every output is made
+ * from it.
+ */
+export interface Project extends Database {
   options: ModelOptions;
   /** Sorted by path. */
   files: SourceFile[];
@@ -28,6 +32,8 @@ export interface Project {
   hardware: HardwareConfig;
   /** The paths of the files that no option names, and that are read only for looking like batch files, left-out ones too. */
   guessed: Set<string>;
+  /** The problems with the paths and the `config` file. Reading them needs no analysis. */
+  pathDiagnostics: Diagnostic[];
   analysis: Analysis;
   /** The faults met in reading. Broken references, and whatever else a rule checks afterwards, are not among them. */
   diagnostics: Diagnostic[];

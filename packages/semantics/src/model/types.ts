@@ -79,6 +79,8 @@ export interface SpecObject extends Range {
   usage: Usage | null;
 }
 
+export type ObjectAddress = Pick<SpecObject, 'file' | 'anchor' | 'visibility' | 'line'>;
+
 /** A line of code, and the macro or chain piece that holds it. At top level `macro` is null. */
 export interface Place {
   file: string;

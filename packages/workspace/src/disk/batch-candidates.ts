@@ -13,7 +13,7 @@ function sampleOf(absolutePath: string, encoding: string | null): Sample | null 
 /** Picks the batch files among the candidates, given the tree's macros. It looks again only at those that have changed. */
 export function createBatchFinder(
   encoding: string | null,
-): (candidates: FoundFile[], macros: ReadonlySet<string>) => FoundFile[] {
+): (candidates: FoundFile[], macros: () => ReadonlySet<string>) => FoundFile[] {
   let known = new Map<string, { stamp: string; sample: Sample | null }>();
   return (candidates, macros) => {
     known = new Map(
@@ -25,7 +25,7 @@ export function createBatchFinder(
     );
     return candidates.filter(({ absolutePath }) => {
       const sample = known.get(absolutePath)?.sample;
-      return sample && isBatchSample(sample, macros);
+      return sample && isBatchSample(sample, macros());
     });
   };
 }

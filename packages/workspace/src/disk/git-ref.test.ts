@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { commit, git, makeRepository } from '../../../../test/support/git.js';
 import { makeTree, writeFiles } from '../../../../test/support/tree.js';
-import { loadProject } from '../load.js';
 import { GitRefError, writeFolderAtRef } from './git-ref.js';
+import { loadProject } from './loader.js';
 
 const COMMITS = {
   v1: { 'macros/a.mac': 'one', 'macros/sub dir/b.mac': 'b', 'shared/c.mac': 'old c' },

@@ -1,16 +1,19 @@
 // The lines of batch files that are right themselves, but are sure to come to a broken line of a macro.
 
 import { addTo } from '#queries';
-import { type CallSite, callGraphOf, type Project, type Routine, type SpecObject } from '#semantics';
+import type { Caller, CallSite, Project, SpecObject } from '#semantics';
+import { definitionsFor } from '#semantics';
 import type { BrokenLine } from './broken-line.js';
 
 /** For each macro, the calls that can run no other definition. */
-function findSureCalls(project: Project): Map<SpecObject, { caller: Routine; call: CallSite }[]> {
-  const graph = callGraphOf(project);
-  const calls = new Map<SpecObject, { caller: Routine; call: CallSite }[]>();
-  for (const caller of graph.bodies()) {
-    for (const call of caller.calls) {
-      const [macro, other] = graph.definitionsFor(caller, call.name) ?? [];
+function findSureCalls(project: Project): Map<SpecObject, { caller: Caller; call: CallSite }[]> {
+  const calls = new Map<SpecObject, { caller: Caller; call: CallSite }[]>();
+  const callers = project.files.flatMap((file) =>
+    [...file.facts.actions].map(([macro, actions]) => ({ file, macro, actions })),
+  );
+  for (const caller of callers) {
+    for (const call of caller.actions.calls) {
+      const [macro, other] = definitionsFor(project, caller, call.name) ?? [];
       if (macro && !other) addTo(calls, macro, { caller, call });
     }
   }

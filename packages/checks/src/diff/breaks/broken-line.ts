@@ -1,5 +1,5 @@
-import { indexLines, type LineIndex } from '#parser';
-import { createMemo } from '#queries';
+import { indexLines } from '#parser';
+import { memoize } from '#queries';
 import { type SourceFile, type SpecObject, shorten } from '#semantics';
 import type { BrokenCall } from '../types.js';
 
@@ -14,10 +14,10 @@ export interface BrokenLine {
   through: string | null;
 }
 
-const linesByFile = createMemo<SourceFile, LineIndex>();
+const linesByFile = memoize(({ text }: SourceFile) => indexLines(text));
 
 export function toBrokenCall({ file, line, macro, through }: BrokenLine): BrokenCall {
-  const { starts } = linesByFile(file, '', () => indexLines(file.text));
+  const { starts } = linesByFile(file);
   const code = shorten(file.text.slice(starts[line - 1], starts[line]));
   return { file: file.path, line, macro: macro?.name ?? null, inBatchFile: file.kind === 'batch', code, through };
 }

@@ -2,15 +2,18 @@
 
 import { BUILTINS } from '#language';
 import {
-  callGraphOf,
   codeOf,
+  configuredMnemonics,
+  definitionsFor,
+  fileAt,
+  isBackup,
   meaningOf,
   type NameUse,
   type Project,
   type SourceFile,
   type SpecObject,
+  usableDefinition,
 } from '#semantics';
-import { definitionFor, isBackup } from '../backups.js';
 import type { BrokenLine } from './broken-line.js';
 
 /** The old macro that a name in the new tree stood for, if it now stands for nothing. */
@@ -18,12 +21,12 @@ function missedBy(old: Project, now: Project, use: NameUse, file: SourceFile): S
   const { name, role } = use;
   if (role === 'named' || BUILTINS.has(name)) return undefined;
   const isInBackup = isBackup(now, file.path);
-  const macro = definitionFor(old, name, isInBackup);
-  if (!macro || definitionFor(now, name, isInBackup)) return undefined;
-  if (now.analysis.configured.some(({ mnemonic }) => mnemonic === name)) return undefined;
-  const [before, after] = [old, now].map(({ analysis }) => meaningOf(analysis.names, use, file.path));
+  const macro = usableDefinition(old, name, isInBackup);
+  if (!macro || usableDefinition(now, name, isInBackup)) return undefined;
+  if (configuredMnemonics(now).has(name)) return undefined;
+  const [before, after] = [old, now].map((project) => meaningOf(project, use, fileAt(project, file.path)));
   if (before !== 'macro' || after === 'variable') return undefined;
-  const [nearest] = callGraphOf(old).definitionsFor({ file, macro: null }, name) ?? [];
+  const [nearest] = definitionsFor(old, { file, macro: null }, name) ?? [];
   return nearest && (isInBackup || !isBackup(old, nearest.file)) ? nearest : macro;
 }
 

@@ -1,5 +1,5 @@
 // The calls whose arguments were right for the old macros, and are wrong for the new ones.
-import { callGraphOf, codeOf, type Project, type SourceFile, type SpecObject } from '#semantics';
+import { codeOf, definitionsFor, type Project, type SourceFile, type SpecObject, usersOf } from '#semantics';
 import { asksForUsage, type CountedCall, countedCalls } from '../../rules/code/arguments/counted-calls.js';
 import { type Checked, firstLacking } from '../../rules/code/arguments/demands.js';
 import { findRefusal } from '../../rules/code/arguments/refusals.js';
@@ -8,22 +8,22 @@ import type { BrokenLine } from './broken-line.js';
 /** The macros that a call runs, and the one that turns it down if that is another. Empty if the call works. */
 function refusersOf(checked: Checked, call: CountedCall): SpecObject[] {
   const { name, caller, isCommand, arguments: given } = call;
-  const macros = callGraphOf(checked.project).definitionsFor(caller, name) ?? [];
+  const macros = definitionsFor(checked.project, caller, name) ?? [];
   const count = given.length;
-  if (!isCommand) return macros.every((macro) => firstLacking(checked, macro, count)) ? macros : [];
+  if (!isCommand) return macros.every((macro) => firstLacking(checked.project, macro, count)) ? macros : [];
   if (macros.every(({ params }) => params !== null)) return macros;
   if (asksForUsage(call)) return [];
   const unquoted = given.flatMap((word) => checked.code.sourceOf(word).split(/\s+/)).length;
-  const refusal = findRefusal(checked, caller, name, { count, unquoted });
+  const refusal = findRefusal(checked.project, caller, name, { count, unquoted });
   if (!refusal) return [];
   return refusal.macro ? [refusal.macro, ...macros] : macros;
 }
 
 /** By name: the changed macros, and for each macro that hands its words on to one of them, that one. */
-function withWrappers({ analysis }: Project, changed: Set<SpecObject>): Map<string, SpecObject> {
+function withWrappers(project: Project, changed: Set<SpecObject>): Map<string, SpecObject> {
   const origins = new Map([...changed].map((macro) => [macro.name, macro]));
   for (const [name, origin] of origins) {
-    for (const { macro } of analysis.callers.get(name) ?? []) {
+    for (const { macro } of usersOf(project, 'callers', name)) {
       if (macro && !macro.params && !origins.has(macro.name)) origins.set(macro.name, origin);
     }
   }

@@ -1,6 +1,6 @@
 import { BUILTINS, type Conversion } from '#language';
 import { type Range, type Syntax, stringValue, visit } from '#parser';
-import { shorten } from '#semantics';
+import { macroNamed, shorten } from '#semantics';
 import { type CodeFinding, type CodeInput, defineCodeRule } from './code-rule.js';
 import { type FormatUse, findFormatUses, formatOf } from './format-uses.js';
 
@@ -24,7 +24,7 @@ function mayBeSeveral({ project }: CodeInput, value: Syntax.Expression, isFormat
     enter(node) {
       if (node.type === 'argument') found ||= !isFormatWhole || /[*@]$/.test(node.text);
       const name = node.type === 'call' ? node.callee : node;
-      if (name.type === 'name') found ||= project.analysis.names.macros.get(name.text)?.isFunction === false;
+      if (name.type === 'name') found ||= macroNamed(project, name.text)?.isFunction === false;
       return node.type === 'call' || node.type === 'group' || node.type === 'subscript' ? 'skip' : undefined;
     },
   });

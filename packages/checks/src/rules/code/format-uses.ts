@@ -2,7 +2,7 @@
 
 import { BUILTINS, type Conversion, readPrintfFormat } from '#language';
 import { parseStatements, type Range, type Syntax, stringValue } from '#parser';
-import { type FileCode, wordBit } from '#semantics';
+import { type FileCode, macroNamed, wordBit } from '#semantics';
 import type { CodeInput } from './code-rule.js';
 
 export interface Format extends Range {
@@ -57,7 +57,7 @@ function readComment({ code, project }: CodeInput, node: Syntax.Command): Format
   const [string] = first?.parts ?? [];
   if (BUILTINS.get(node.name.text)?.prints !== 'comment' || string?.type !== 'string' || first?.parts.length !== 1)
     return null;
-  const redefined = project.analysis.names.macros.get(node.name.text);
+  const redefined = macroNamed(project, node.name.text);
   if (string.start !== first.start || (redefined && redefined.evaluates !== wordBit(2))) return null;
   const format = formatOf(code, string);
   const values = second ? valuesIn(code, second) : [];

@@ -2,10 +2,19 @@ import { BUILTINS } from '#language';
 import { argumentsOf, type Syntax } from '#parser';
 import { getOrAdd, groupBy } from '#queries';
 import type { NameReference } from '#semantics';
-import { type FileCode, type NameRole, roleAmongWords, wordAt } from '#semantics';
+import {
+  type FileCode,
+  isGlobal,
+  isMacro,
+  macroNamed,
+  macrosWithLocal,
+  type NameRole,
+  roleAmongWords,
+  wordAt,
+} from '#semantics';
 import { type CodeInput, defineCodeRule } from './code-rule.js';
 import { relativesOf } from './relatives.js';
-import { type TreeNames, treeNamesOf } from './tree-names.js';
+import { isWrite, namesNear, usageOfName } from './tree-names.js';
 
 /** A name that so many macros use is defined somewhere outside the tree. */
 const MIN_OUTSIDE_USERS = 3;
@@ -17,7 +26,6 @@ const GIVEN_BY_SPEC = /^(?:arg\d+|[HKLGQUZM]|pl_\w{1,2})$/;
 const GEOMETRY = /^(?:calc[A-Z]|(?:g|F|CUT)_\w{1,7})$/;
 
 interface Surroundings extends CodeInput {
-  names: TreeNames;
   /** The ways in which a body uses a name. */
   rolesIn(name: string, body: Syntax.Node): NameRole[];
 }
@@ -30,15 +38,14 @@ function roleOf({ name, start, role, scope }: NameReference, { project, code }: 
     return /(?:mne|mot|num)\w* *[!=]= *$/.test(code.sourceOf({ start: Math.max(0, start - 30), end: start }))
       ? 'mnemonic'
       : role;
-  const { names } = project.analysis;
-  if (!names.macros.has(word.head) && !BUILTINS.has(word.head)) return null;
-  return roleAmongWords(names, { name, role, ...word });
+  if (!isMacro(project, word.head) && !BUILTINS.has(word.head)) return null;
+  return roleAmongWords(project, { name, role, ...word });
 }
 
 /** Whether one of the `macros` may share its variables with the macro around the name. */
-function isShared({ start }: NameReference, macros: Set<string> | undefined, { code, project }: Surroundings): boolean {
+function isShared({ start }: NameReference, macros: Set<string>, { code, project }: Surroundings): boolean {
   const macro = code.ownerAt(start);
-  if (!macros || !macro) return false;
+  if (macros.size === 0 || !macro) return false;
   const relatives = relativesOf(project, macro);
   return !relatives || [...relatives].some((name) => macros.has(name));
 }
@@ -48,35 +55,28 @@ function isCommandAsValue({ name, scope }: NameReference, role: NameRole): boole
   return name.length === 1 && BUILTINS.get(name)?.kind === 'standard-macro' && role === 'value' && !scope.command;
 }
 
-function isWrite(role: NameRole): boolean {
-  return role === 'write' || role === 'buffer';
-}
-
 function isKnown(reference: NameReference, role: NameRole, around: Surroundings): boolean {
   const { name, start, scope } = reference;
-  const { names, project, code } = around;
-  const isMacro = BUILTINS.has(name) || project.analysis.names.macros.has(name) || argumentsOf(name) !== undefined;
-  const isGiven = GIVEN_BY_SPEC.test(name) || (GEOMETRY.test(name) && !project.analysis.names.macros.has('g_aa'));
-  if (isGiven || (isMacro && !isCommandAsValue(reference, role)) || names.declared.has(name)) return true;
+  const { project, code } = around;
+  const usage = usageOfName(project, name);
+  const isDefined = BUILTINS.has(name) || isMacro(project, name) || argumentsOf(name) !== undefined;
+  const isGiven = GIVEN_BY_SPEC.test(name) || (GEOMETRY.test(name) && !isMacro(project, 'g_aa'));
+  if (isGiven || (isDefined && !isCommandAsValue(reference, role)) || usage.isDeclared) return true;
   const macro = code.ownerAt(start);
-  const holders = names.locals.get(name);
-  if ((macro && holders?.has(macro.name)) || isShared(reference, holders, around)) return true;
+  const holders = macrosWithLocal(project, name);
+  if ((macro && holders.has(macro.name)) || isShared(reference, holders, around)) return true;
   // Unrelated macros use the same short names. Inside braces, each has a variable of its own.
-  const isOwn =
-    macro &&
-    scope.blockEnd !== scope.body.end &&
-    name.length <= MIN_LENGTH &&
-    !project.analysis.names.globals.has(name);
-  if (isOwn && !isShared(reference, names.users.get(name), around) && (name.length === 1 || !names.mnemonics.has(name)))
+  const isOwn = macro && scope.blockEnd !== scope.body.end && name.length <= MIN_LENGTH && !isGlobal(project, name);
+  if (isOwn && !isShared(reference, usage.users, around) && (name.length === 1 || !usage.isMnemonic))
     return around.rolesIn(name, scope.body).some((other) => isWrite(other) !== (role === 'write'));
-  if (role === 'write') return names.read.has(name);
-  return names.written.has(name) || (role !== 'mnemonic' && names.mnemonics.has(name));
+  if (role === 'write') return usage.isRead;
+  return usage.isWritten || (role !== 'mnemonic' && usage.isMnemonic);
 }
 
 function isCallable(name: string, role: NameRole, { project }: Surroundings): boolean {
-  const macro = project.analysis.names.macros.get(name);
+  const macro = macroNamed(project, name);
   const kind = BUILTINS.get(name)?.kind;
-  if (role === 'statement') return macro !== undefined || (kind !== undefined && kind !== 'variable');
+  if (role === 'statement') return macro !== null || (kind !== undefined && kind !== 'variable');
   return macro ? macro.isFunction || macro.isValue || macro.takesWords : kind === 'function';
 }
 
@@ -89,18 +89,19 @@ function isDiscarded(name: string, body: Syntax.Node, { code }: Surroundings): b
 function fitsCall(meant: string, name: string, role: NameRole, around: Surroundings): boolean {
   // `_scan` and `uscan` are the usual companions of `scan`.
   const isCompanion = [name, meant].some((one) => /^[_u]/.test(one) && [name, meant].includes(one.slice(1)));
-  const isLong = around.project.analysis.names.macros.has(meant) ? name.length > 2 : meant.length > MIN_LENGTH;
+  const isLong = isMacro(around.project, meant) ? name.length > 2 : meant.length > MIN_LENGTH;
   return isLong && !isCompanion && isCallable(meant, role, around);
 }
 
 /** Whether `meant` could stand where the name does, and is near enough in place or long enough to be no chance. */
 function fits(meant: string, { name, scope }: NameReference, role: NameRole, around: Surroundings): boolean {
   if (role === 'statement' || role === 'function') return fitsCall(meant, name, role, around);
-  const { names, project } = around;
+  const { project } = around;
+  const usage = usageOfName(project, meant);
   const isLong = Math.max(name.length, meant.length) >= MIN_LENGTH;
   const isDeclared =
-    names.declared.has(meant) ||
-    names.locals.has(meant) ||
+    usage.isDeclared ||
+    macrosWithLocal(project, meant).size > 0 ||
     (meant.length > 1 && BUILTINS.get(meant)?.kind === 'variable');
   const roles = around.rolesIn(meant, scope.body);
   if (role === 'write') {
@@ -108,15 +109,19 @@ function fits(meant: string, { name, scope }: NameReference, role: NameRole, aro
     if (!isDeclared || (!lacksValue && name.length <= MIN_LENGTH && isDiscarded(name, scope.body, around)))
       return false;
   }
-  if (roles.length > 0 && (isDeclared || names.written.has(meant)))
+  if (roles.length > 0 && (isDeclared || usage.isWritten))
     return role !== 'mnemonic' || (isLong && name.replaceAll('_', '') !== meant.replaceAll('_', ''));
 
   // Most mnemonics are short or in lower case, and are known only to the `config` file.
   if (!isLong || (role === 'mnemonic' && (name.length < MIN_LENGTH + 2 || name !== name.toUpperCase()))) return false;
   if (BUILTINS.get(meant)?.kind === 'variable') return name.length > MIN_LENGTH || /[A-Z_]/.test(name);
-  const { globals, macros } = project.analysis.names;
-  if (names.declared.has(meant) || globals.has(meant)) return true;
-  return role !== 'write' && macros.has(meant) && (macros.get(meant)?.isValue === true || scope.command !== null);
+
+  if (usage.isDeclared || isGlobal(project, meant)) return true;
+  return (
+    role !== 'write' &&
+    isMacro(project, meant) &&
+    (macroNamed(project, meant)?.isValue === true || scope.command !== null)
+  );
 }
 
 /** The strings that are one word, as in `whatis("name")`. Code that asks for a name knows that it may be missing. */
@@ -138,7 +143,7 @@ export const misspeltName = defineCodeRule({
   meaning: 'A name that nothing sets or defines is close to one that is known.',
   *find(input) {
     const { code, project } = input;
-    const names = treeNamesOf(project);
+
     const byName = groupBy(code.references, ({ name }) => name);
     const byBody = new Map<string, Map<Syntax.Node, Set<NameRole>>>();
     function rolesIn(name: string, body: Syntax.Node): NameRole[] {
@@ -150,18 +155,17 @@ export const misspeltName = defineCodeRule({
       }
       return [...(byBody.get(name)?.get(body) ?? [])];
     }
-    const around = { ...input, names, rolesIn };
+    const around = { ...input, rolesIn };
     let quoted: Set<string> | undefined;
 
     for (const [name, references] of byName) {
-      if (name.length > 2 && (names.users.get(name)?.size ?? 0) >= MIN_OUTSIDE_USERS) continue;
+      if (name.length > 2 && usageOfName(project, name).users.size >= MIN_OUTSIDE_USERS) continue;
       const reported = new Set<Syntax.Node>();
-      let near: string[] | undefined;
+
       for (const reference of references) {
         const role = reference.local || reported.has(reference.scope.body) ? null : roleOf(reference, input);
         if (!role || role === 'named' || role === 'fragment' || isKnown(reference, role, around)) continue;
-        near ??= names.nearTo(name);
-        const meant = near.filter((each) => fits(each, reference, role, around));
+        const meant = namesNear(project, name).filter((each) => fits(each, reference, role, around));
         if (meant.length === 0) continue;
         quoted ??= quotedNames(code);
         if (quoted.has(name)) break;

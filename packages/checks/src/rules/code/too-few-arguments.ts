@@ -1,5 +1,5 @@
 import { BUILTINS } from '#language';
-import { callGraphOf, type SpecObject, shorten } from '#semantics';
+import { definitionsFor, type SpecObject, shorten } from '#semantics';
 import { argumentCount } from '../shared/wording.js';
 import { MAX_COUNT } from './arguments/count-outcomes.js';
 import { asksForUsage, type CountedCall, countedCalls } from './arguments/counted-calls.js';
@@ -14,10 +14,10 @@ function placeOf({ nameOf }: CodeInput, { file, line }: SpecObject): string {
 }
 
 function faultOfCall(input: CodeInput, { name, caller, arguments: given }: CountedCall): string | null {
-  const macros = callGraphOf(input.project).definitionsFor(caller, name) ?? [];
+  const macros = definitionsFor(input.project, caller, name) ?? [];
   const [macro] = macros;
-  if (!macro?.params || !macros.every((each) => firstLacking(input, each, given.length))) return null;
-  const lacking = shorten(firstLacking(input, macro, given.length) ?? '');
+  if (!macro?.params || !macros.every((each) => firstLacking(input.project, each, given.length))) return null;
+  const lacking = shorten(firstLacking(input.project, macro, given.length) ?? '');
   const usage = `${shorten(name)}(${shorten(macro.params.slice(0, MAX_COUNT).join(', '))})`;
   return `This call gives no "${lacking}", so "${shorten(name)}" will work with 0 or empty text in its place. Call it as "${usage}"; see ${placeOf(input, macro)}.`;
 }
@@ -37,7 +37,8 @@ function faultOfCommand(input: CodeInput, call: CountedCall): string | null {
   if (asksForUsage(call)) return null;
   const sources = given.map(input.code.sourceOf);
   const piecesOf = (texts: string[]): number => texts.flatMap((text) => text.split(/\s+/)).length;
-  const refusalOf = (words: number, unquoted = words) => findRefusal(input, caller, name, { count: words, unquoted });
+  const refusalOf = (words: number, unquoted = words) =>
+    findRefusal(input.project, caller, name, { count: words, unquoted });
   const refusal = refusalOf(count, piecesOf(sources));
   // SPEC may divide at a space in brackets, where the parser does not.
   if (!refusal || !refusalOf(piecesOf(sources.map((text) => text.replace(/"[^"]*"/g, '""'))), piecesOf(sources)))
@@ -48,7 +49,7 @@ function faultOfCommand(input: CodeInput, call: CountedCall): string | null {
   if (more === undefined || accepted.includes(count)) return null;
   const fewer = accepted.findLast((words) => words > 0 && words < count);
   const needs = `${fewer ? `${fewer} or ` : refusal.macro && accepted.includes(more + 1) ? 'at least ' : ''}${argumentCount(more)}`;
-  const [own] = callGraphOf(input.project).definitionsFor(caller, name) ?? [];
+  const [own] = definitionsFor(input.project, caller, name) ?? [];
   const usage = usageOf(name, own, refusal);
   const mend = usage && usage.length <= MAX_USAGE_LENGTH ? `Write "${usage}"` : 'Add what is missing';
   return `"${shorten(name)}" needs ${needs} and gets ${count || 'none'}, so it will refuse to run. ${mend}${own ? `; see ${placeOf(input, own)}` : ''}.`;

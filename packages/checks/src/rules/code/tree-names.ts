@@ -1,53 +1,89 @@
-// What all the files of a tree do with each name, for the rules that ask whether anything sets or reads one.
+// What all the files of a tree do with a name, for the rules that ask whether anything sets or reads it.
 
 import { posix } from 'pathe';
 import { BUILTINS } from '#language';
-import { createMemo, getOrAdd } from '#queries';
-import type { Project } from '#semantics';
-import { createSlipIndex } from './slips.js';
+import { getOrAdd, incrementalQuery, memoize, query } from '#queries';
+import type { NameRole, Project, SourceFile, SpecObject } from '#semantics';
+import {
+  chainsNamedByConstants,
+  configuredMnemonics,
+  createFileIndex,
+  filesUsing,
+  isLocal,
+  isMacroKind,
+  objectsNamed,
+} from '#semantics';
+import type { TypoIndex } from './typos.js';
+import { findTypos, updateTypoIndex } from './typos.js';
 
-export interface TreeNames {
+export interface NameUsage {
   /** Declared as a global, a constant or an array, or as a local outside all macros. */
-  declared: Set<string>;
-  /** The macros that have a local or a parameter of each name. */
-  locals: Map<string, Set<string>>;
+  isDeclared: boolean;
   /** These two leave out what is done to a macro's own locals. */
-  written: Set<string>;
-  read: Set<string>;
+  isWritten: boolean;
+  isRead: boolean;
   /** Configured, or used where a motor or a counter belongs. */
-  mnemonics: Set<string>;
-  /** The macros that use each name, by name, so that the copies of a file count once. Batch files, which are copied from run to run with their slips, do not count. */
-  users: Map<string, Set<string>>;
-  /** The names of the tree and of SPEC that are one slip from this one. */
-  nearTo(name: string): string[];
+  isMnemonic: boolean;
+  /** The macros that use it, by name, so that the copies of a file count once. */
+  users: Set<string>;
 }
 
-function collect({ files, analysis }: Project): TreeNames {
-  const [declared, written, read] = [new Set<string>(), new Set<string>(), new Set<string>()];
-  const [locals, users] = [new Map<string, Set<string>>(), new Map<string, Set<string>>()];
-  const mnemonics = new Set(analysis.configured.map(({ mnemonic }) => mnemonic));
-  function add(map: typeof users, name: string, macro: string): void {
-    getOrAdd(map, name, () => new Set<string>()).add(macro);
+interface UsageInFile {
+  roles: NameRole[];
+  users: string[];
+}
+
+const usageIn = memoize(({ path, kind, facts: { names } }: SourceFile) => {
+  const byName = new Map<string, UsageInFile>();
+  const ofUses = names.uses.map(({ name, role }) => {
+    const usage = getOrAdd(byName, name, (): UsageInFile => ({ roles: [], users: [] }));
+    usage.roles.push(role);
+    return usage;
+  });
+  for (const [macro, uses] of names.firstLines) {
+    // Batch files are copied from run to run with their typos, so they do not count as users.
+    if (macro ? macro.owner : kind === 'batch') continue;
+    for (const { use } of uses) ofUses[use]?.users.push(macro?.name ?? posix.basename(path));
   }
-  for (const { path, kind, objects, facts } of files) {
-    for (const [name, macros] of facts.names.locals) for (const macro of macros) add(locals, name, macro);
-    for (const { name, declaration, undeclared, owner } of objects)
-      if (declaration !== undefined && !undeclared && !(owner && declaration.startsWith('local '))) declared.add(name);
-    for (const { name, role } of facts.names.uses) {
-      if (role === 'write' || role === 'buffer') written.add(name);
-      if (role !== 'write' && role !== 'named') read.add(name);
-      if (role === 'mnemonic') mnemonics.add(name);
-    }
-    for (const [macro, uses] of facts.names.firstLines)
-      for (const { use } of (macro ? macro.owner : kind === 'batch') ? [] : uses)
-        add(users, facts.names.uses[use]?.name ?? '', macro?.name ?? posix.basename(path));
-  }
-  const all = new Set([...analysis.names.macros.keys(), ...declared, ...locals.keys(), ...written, ...BUILTINS.keys()]);
-  return { declared, locals, written, read, mnemonics, users, nearTo: createSlipIndex(all) };
+  return byName;
+});
+
+export function isWrite(role: NameRole): boolean {
+  return role === 'write' || role === 'buffer';
 }
 
-const remembered = createMemo<Project, TreeNames>();
-
-export function treeNamesOf(project: Project): TreeNames {
-  return remembered(project, '', () => collect(project));
+function declares(object: SpecObject): boolean {
+  return object.declaration !== undefined && !object.undeclared && !(object.owner && isLocal(object));
 }
+
+export const usageOfName = query((project: Project, name: string): NameUsage => {
+  const inFiles = filesUsing(project, name).flatMap((file) => usageIn(file).get(name) ?? []);
+  const roles = [...new Set(inFiles.flatMap((usage) => usage.roles))];
+  return {
+    isDeclared: objectsNamed(project, name).some(declares),
+    isWritten: roles.some(isWrite),
+    isRead: roles.some((role) => role !== 'write' && role !== 'named'),
+    isMnemonic: roles.includes('mnemonic') || configuredMnemonics(project).has(name),
+    users: new Set(inFiles.flatMap(({ users }) => users)),
+  };
+});
+
+/** By the names that a file defines, declares, sets or has as locals. */
+const KNOWN_NAMES = createFileIndex(
+  ({ objects, facts: { names } }) =>
+    new Set([
+      ...objects.filter((object) => isMacroKind(object.kind) || declares(object)).map(({ name }) => name),
+      ...names.locals.keys(),
+      ...names.uses.filter(({ role }) => isWrite(role)).map(({ name }) => name),
+    ]),
+);
+
+const typoIndex = incrementalQuery((project: Project, previous: TypoIndex | undefined) =>
+  updateTypoIndex(
+    previous,
+    new Set([...KNOWN_NAMES.keys(project), ...chainsNamedByConstants(project), ...BUILTINS.keys()]),
+  ),
+);
+
+/** The names of the tree and of SPEC that are one typo away from this one. */
+export const namesNear = query((project: Project, name: string) => findTypos(typoIndex(project), name));

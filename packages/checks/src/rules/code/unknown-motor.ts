@@ -1,56 +1,46 @@
 import { BUILTINS } from '#language';
-import { createMemo } from '#queries';
-import { type Effect, isMove, nearNames, type Project, type SourceFile, shorten } from '#semantics';
+import { query } from '#queries';
+import {
+  type Effect,
+  isGlobal,
+  isMove,
+  isScalar,
+  macroNamed,
+  macrosWithLocal,
+  nearNames,
+  type Project,
+  shorten,
+  usersOf,
+} from '#semantics';
 import { type CodeInput, defineCodeRule } from './code-rule.js';
-import { probedNames, skipsUnknownMotors } from './motors/guards.js';
+import { isProbed, skipsUnknownMotors } from './motors/guards.js';
 import { type NamedMotor, namedMotors } from './motors/named-motors.js';
 
-interface Names {
-  /** Those of every `config` file, since nothing tells which of several a macro is for. */
-  motors: Set<string>;
-  counters: Set<string>;
-  /** The locals and parameters of all macros. A plain macro can use those of its caller. */
-  locals: Set<string>;
-}
+/** Those of every `config` file, since it is unknown which of several a macro is for. */
+const configuredMotors = query(
+  ({ hardware: { entries, otherMotors } }: Project) =>
+    new Set([...entries.flatMap(({ kind, mnemonic }) => (kind === 'motor' ? mnemonic : [])), ...otherMotors]),
+);
 
-const namesByProject = createMemo<Project, Names>();
-const nearByName = createMemo<Project, string[]>();
+const motorsNear = query((project: Project, name: string) => nearNames(name, configuredMotors(project)));
 
-/** It takes no parsing, and so also takes the other words on the line of a `local`. */
-function localsIn({ text, objects }: SourceFile): string[] {
-  const declared = text.match(/\blocal\s[^\n;#]*/g)?.flatMap((line) => line.match(/\w+/g) ?? []) ?? [];
-  return [...declared, ...objects.flatMap(({ params }) => params ?? [])];
-}
-
-function namesOf(project: Project): Names {
-  return namesByProject(project, '', () => {
-    const { entries, otherMotors } = project.hardware;
-    const ofKind = (wanted: string): string[] =>
-      entries.flatMap(({ kind, mnemonic }) => (kind === wanted ? mnemonic : []));
-    return {
-      motors: new Set([...ofKind('motor'), ...otherMotors]),
-      counters: new Set(ofKind('counter')),
-      locals: new Set(project.files.flatMap(localsIn)),
-    };
-  });
-}
-
-function isCalled({ analysis }: Project, { macro }: Effect): boolean {
-  return macro !== null && (macro.kind === 'cdef' || analysis.callers.has(macro.name));
+function isCalled(project: Project, { macro }: Effect): boolean {
+  return macro !== null && (macro.kind === 'cdef' || usersOf(project, 'callers', macro.name).length > 0);
 }
 
 function mayBeVariable(project: Project, effect: Effect): boolean {
-  const { names, writers } = project.analysis;
   const { target, macro } = effect;
-  if (names.globals.has(target) || names.scalars.has(target) || writers.has(target)) return true;
-  if (names.macros.get(target)?.isValue) return true;
-  return !macro?.params && isCalled(project, effect) && namesOf(project).locals.has(target);
+  if (isGlobal(project, target) || isScalar(project, target) || usersOf(project, 'writers', target).length > 0)
+    return true;
+  if (macroNamed(project, target)?.isValue) return true;
+  // A plain macro can use the locals of its caller.
+  return !macro?.params && isCalled(project, effect) && macrosWithLocal(project, target).size > 0;
 }
 
 /** Where the tree asks elsewhere whether the motor exists, a flag or a caller may carry the answer. */
 function isGuarded(project: Project, { effect, guard }: NamedMotor): boolean {
   if (guard === 'probe' || effect.through.some((macro) => skipsUnknownMotors(project, macro))) return true;
-  return probedNames(project).has(effect.target) && (guard === 'test' || isCalled(project, effect));
+  return isProbed(project, effect.target) && (guard === 'test' || isCalled(project, effect));
 }
 
 /** SPEC's own macros, where the tree holds them, serve every geometry. A nested one belongs to the macro around it. */
@@ -60,21 +50,22 @@ function isInStandardMacro({ macro }: Effect): boolean {
 }
 
 function faultOf({ project, nameOf }: CodeInput, effect: Effect): string | null {
-  const { motors, counters } = namesOf(project);
   const { target, action, through } = effect;
-  const near = nearByName(project, target, () => nearNames(target, motors));
+  const near = motorsNear(project, target);
   const moves = isMove(effect) || action === 'assign';
   // Code that only reads or sets a motor often serves several instruments, so it takes a likely slip to report it.
-  if (!moves && (near.length === 0 || probedNames(project).has(target))) return null;
+  if (!moves && (near.length === 0 || isProbed(project, target))) return null;
   const { file, otherMotors } = project.hardware;
   const config = `${nameOf(file?.path ?? '')}${otherMotors.length > 0 ? ' or the other config files' : ''}`;
-  const what = counters.has(target) ? `is a counter in ${config}, not a motor` : `is not a motor in ${config}`;
-  const deed = through[0]
+  const what = project.hardware.entries.some(({ mnemonic }) => mnemonic === target)
+    ? `is a counter in ${config}, not a motor`
+    : `is not a motor in ${config}`;
+  const subject = through[0]
     ? `"${shorten(through[0].name)}"`
     : `this ${action === 'scan' ? 'scan' : moves ? 'move' : 'line'}`;
   const choices = near.map((name) => `"${shorten(name)}"`).join(' or ');
   const mend = choices ? `Did you mean ${choices}?` : 'Use a configured mnemonic, or add the motor.';
-  return `"${shorten(target)}" ${what}, so ${deed} will fail or take the wrong motor. ${mend}`;
+  return `"${shorten(target)}" ${what}, so ${subject} will fail or take the wrong motor. ${mend}`;
 }
 
 export const unknownMotor = defineCodeRule({
@@ -83,7 +74,7 @@ export const unknownMotor = defineCodeRule({
   *find(input) {
     const { project } = input;
     if (!project.hardware.file) return;
-    const { motors } = namesOf(project);
+    const motors = configuredMotors(project);
     for (const named of namedMotors(input, (mnemonic) => !motors.has(mnemonic))) {
       const { start, end, effect, isQuoted } = named;
       if (!isQuoted && mayBeVariable(project, effect)) continue;

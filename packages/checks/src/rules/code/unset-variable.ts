@@ -1,9 +1,9 @@
 import { BUILTINS } from '#language';
 import { type Syntax, visit } from '#parser';
 import { groupBy } from '#queries';
-import { type FileCode, type NameReference, type Project, wordAt } from '#semantics';
+import { type FileCode, isMacro, type NameReference, type Project, wordAt } from '#semantics';
 import { defineCodeRule } from './code-rule.js';
-import { treeNamesOf } from './tree-names.js';
+import { namesNear, usageOfName } from './tree-names.js';
 
 interface HiddenWrites {
   /** The offsets of the names that are given whole to a macro function, which can fill an array. */
@@ -32,14 +32,10 @@ function findHiddenWrites({ parsed }: FileCode): HiddenWrites {
 }
 
 /** A plain macro is expanded in place, so it can set the word that it is given. */
-function isGivenToMacro({ scope, start }: NameReference, { analysis }: Project): boolean {
+function isGivenToMacro({ scope, start }: NameReference, project: Project): boolean {
   const word = wordAt(scope, start);
   if (!word) return false;
-  return (
-    analysis.names.macros.has(word.head) ||
-    !BUILTINS.has(word.head) ||
-    /^(?:getvar|gpset|[RT]to[RT]_\d)$/.test(word.head)
-  );
+  return isMacro(project, word.head) || !BUILTINS.has(word.head) || /^(?:getvar|gpset|[RT]to[RT]_\d)$/.test(word.head);
 }
 
 function isUnsetLocal({ local, role }: NameReference): boolean {
@@ -50,7 +46,6 @@ export const unsetVariable = defineCodeRule({
   id: 'unset-variable',
   meaning: 'A local variable is read, and never set.',
   *find({ code, project }) {
-    const { written, read, nearTo } = treeNamesOf(project);
     let hidden: HiddenWrites | undefined;
     const byBody = groupBy(code.references, ({ local, scope }): Syntax.Node => local?.body ?? scope.body);
     for (const [body, all] of byBody) {
@@ -61,18 +56,18 @@ export const unsetVariable = defineCodeRule({
         const first = references.find(({ role }) => role !== 'named');
         if (!first || !references.every(isUnsetLocal)) continue;
         // The macros that it runs share its locals.
-        if (runsMacros && (written.has(name) || BUILTINS.has(name))) continue;
+        if (runsMacros && (usageOfName(project, name).isWritten || BUILTINS.has(name))) continue;
         hidden ??= findHiddenWrites(code);
         const { passed, filled, open } = hidden;
         const isArray = references.some(({ start }) => code.parsed.code.text[start + name.length] === '[');
         const mayBeSet = (each: NameReference): boolean =>
           filled.has(each.start) || (isArray && passed.has(each.start)) || isGivenToMacro(each, project);
         if (open.has(body) || references.some(mayBeSet)) continue;
-        const slip = nearTo(name).find((other) =>
+        const slip = namesNear(project, name).find((other) =>
           byName.get(other)?.every(({ role, local }) => role === 'write' && !local),
         );
         // A slip that nothing reads is reported as a misspelt name.
-        if (slip && !read.has(slip)) continue;
+        if (slip && !usageOfName(project, slip).isRead) continue;
         const mend = slip ? `Is "${slip}", which is set here, a slip for it?` : 'Give it a value first.';
         const message = `The local "${name}" is never set, so it is 0 or empty. ${mend}`;
         yield { start: first.start, end: first.start + name.length, message };

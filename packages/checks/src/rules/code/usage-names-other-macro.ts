@@ -10,10 +10,10 @@ import {
 } from '#docs';
 import { BUILTINS } from '#language';
 import type { ParsedObject, Range } from '#parser';
-import { createMemo } from '#queries';
-import { eachArgumentRead, isDefinition, nearNames, type Project, shorten } from '#semantics';
+import { eachArgumentRead, isDefinition, isMacro, nearNames, type Project, shorten } from '#semantics';
 import { type CodeFinding, type CodeInput, defineCodeRule } from './code-rule.js';
 import { nearCallers } from './near-callers.js';
+import { calleeNames } from './relatives.js';
 
 /** A macro that takes no arguments has no call of its own to explain, so its message is help on another. */
 function takesArguments({ code }: CodeInput, macro: ParsedObject): boolean {
@@ -41,27 +41,26 @@ function nameShown({ code, project }: CodeInput, macro: ParsedObject, { lines }:
   if (!shown || isSentence(call)) return null;
   const count = macro.params?.length ?? countArguments(code.parsed, macro).count;
   if (call.includes(`${shown}(`) || shown.toLowerCase() === macro.name.toLowerCase()) return shown;
-  const isMacro = project.analysis.names.macros.has(shown) || BUILTINS.get(shown)?.kind === 'standard-macro';
-  const signs = [isMacro, areAlike(shown, macro.name), shown.includes('_'), count > 0 && shownArguments(call) >= count];
+  const isDefined = isMacro(project, shown) || BUILTINS.get(shown)?.kind === 'standard-macro';
+  const signs = [
+    isDefined,
+    areAlike(shown, macro.name),
+    shown.includes('_'),
+    count > 0 && shownArguments(call) >= count,
+  ];
   const mayBeArgument = shownArguments(call) + 1 === count;
   return signs.filter(Boolean).length >= (mayBeArgument ? 3 : 2) ? shown : null;
 }
 
-const frontsOf = createMemo<Project, Set<string>>();
-
-/** The macros that hand their work to a variant of their name, as `save` does to `save_tiff`. */
-function findFronts({ analysis }: Project): Set<string> {
-  const fronts = new Set<string>();
-  for (const [callee, places] of analysis.callers) {
-    for (const { macro } of places) if (macro && callee.startsWith(`${macro.name}_`)) fronts.add(macro.name);
-  }
-  return fronts;
+/** Whether a macro passes its work to a variant of its name, as `save` does to `save_tiff`. */
+function isFront(project: Project, name: string): boolean {
+  return calleeNames(project, name).some((callee) => callee.startsWith(`${name}_`));
 }
 
 /** Whether one of the two macros is an alias, a wrapper or the inner part of the other, or is written to become one. */
 function areJoined({ project }: CodeInput, name: string, other: string): boolean {
   if (name.replace(/^_+/, '') === other) return true;
-  if (name.startsWith(`${other}_`) && frontsOf(project, '', () => findFronts(project)).has(other)) return true;
+  if (name.startsWith(`${other}_`) && isFront(project, other)) return true;
   return nearCallers(project, name).has(other) || nearCallers(project, other).has(name);
 }
 

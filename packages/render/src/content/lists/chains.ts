@@ -1,5 +1,6 @@
 import { whenHookRuns } from '#language';
 import type { Chain, ChainEdit } from '#semantics';
+import { allChains } from '#semantics';
 import type { RenderContext } from '../../context.js';
 import { chainEditContent } from '../chain-edit.js';
 import { nameRelations } from '../relations.js';
@@ -25,8 +26,8 @@ export const CHAINS: List<ListEntry & Chain> = {
   description:
     'Macros that are put together from cdef pieces, in the order in which SPEC runs them. A piece is there only once its file is read, or its macro has run.',
   isLinkTarget: true,
-  entries: ({ analysis }) =>
-    analysis.chains.map((chain) => ({
+  entries: (project) =>
+    allChains(project).chains.map((chain) => ({
       ...chain,
       anchor: chain.name,
       rows: 2 + chain.pieces.length + chain.changes.length,

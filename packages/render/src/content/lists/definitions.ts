@@ -1,11 +1,11 @@
-import { definitionsOf } from '#docs';
 import { compareNames } from '#queries';
-import { displayName, isShown, type SpecObject } from '#semantics';
+import { definitionsOf, displayName, entryOf, isShown, type SpecObject, startUpOf, winnerOf } from '#semantics';
 import { link } from '../../context.js';
 import { legendFor } from '../gist-mark.js';
 import { mainOf } from '../groups.js';
 import { columnTitles } from '../parts.js';
 import { whenDefined } from '../places.js';
+import { standingText } from '../standing.js';
 import { shortened, summaryOf } from '../summary.js';
 import type { List, ListEntry } from './types.js';
 
@@ -24,14 +24,16 @@ export const DEFINITIONS: List<ListEntry & { objects: SpecObject[] }> = {
 
   content(context, entries) {
     const { words } = context;
-    const { winners, loadOrder } = context.project.analysis;
-    const loaded = new Set(loadOrder);
+    const { project } = context;
+
     function verdictOn(object: SpecObject): string | undefined {
-      const winner = winners.get(object.name);
-      if (winner?.object === object)
-        return words.say('list.definitions.inForce') + (winner.doubt ? `; ${winner.doubt}` : '');
-      return loaded.size > 0 && !loaded.has(object.file) ? words.say('list.definitions.notLoaded') : undefined;
+      const winner = winnerOf(project, object.name);
+      const text = standingText(context, object);
+      if (winner?.object === object && winner.doubt) return `${text}; ${winner.doubt}`;
+      const isUnread = !startUpOf(project).isGuess && !entryOf(project, object.file);
+      return text ?? (isUnread ? words.say('list.definitions.notLoaded') : undefined);
     }
+
     const names = entries.map(({ name, objects }) => ({
       name,
       definitions: objects.map((object) => ({
@@ -49,7 +51,7 @@ export const DEFINITIONS: List<ListEntry & { objects: SpecObject[] }> = {
   },
 
   searchEntry({ project, words }, { objects }) {
-    const main = mainOf(objects);
+    const main = mainOf(project, objects);
     return {
       kind: objects.some((object) => isShown(object, project.options)) ? 'several' : 'hidden',
       signature: main && displayName(main),

@@ -1,5 +1,6 @@
 import { groupBy } from '#queries';
 import type { LoadEdge, Project } from '#semantics';
+import { allLoads, startUpOf } from '#semantics';
 import { link, type RenderContext } from '../../context.js';
 import { routesOf } from '../../slugs.js';
 import { clipped } from '../../words.js';
@@ -16,8 +17,9 @@ interface Branch {
 /** `name` is the path of the file at the top. */
 type Tree = ListEntry & { branches: Branch[] };
 
-function findTrees({ root, analysis: { loads, entries } }: Project): Tree[] {
-  const routes = routesOf(root);
+function findTrees(project: Project): Tree[] {
+  const [loads, { entries }] = [allLoads(project), startUpOf(project)];
+  const routes = routesOf(project.root);
   const byFile = groupBy(loads, ({ file }) => file);
   const opened = new Set<string>();
 
@@ -62,14 +64,20 @@ export const LOADING: List<Tree> = {
   name: 'loading',
   title: 'Loading',
   description: 'Which file loads which, through qdo, do, qdofile, dofile, need, jdo and jtdo.',
-  entries: (project) => (project.analysis.loads.length > 0 ? findTrees(project) : []),
+  entries: (project) => (allLoads(project).length > 0 ? findTrees(project) : []),
   content: (context, trees) => ({
     form: 'trees',
     trees: trees.map(({ name: path, anchor, branches }) => {
-      const isEntry = context.project.analysis.entries.includes(path);
+      const { entries, isGuess } = startUpOf(context.project);
+      const isEntry = entries.includes(path);
       const top = { ...link(path.split('/').slice(-2).join('/'), context.urls.file(path)), depth: 0 };
       const rows = [top, ...branches.map((branch) => toRow(context, branch))];
-      return { anchor, isEntry, mark: isEntry ? context.words.say('list.loading.startUp') : undefined, rows };
+      return {
+        anchor,
+        isEntry,
+        mark: isEntry ? context.words.say(isGuess ? 'list.loading.startUpGuessed' : 'list.loading.startUp') : undefined,
+        rows,
+      };
     }),
   }),
 };

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { EffectAction } from '#language';
-import { createMemo, groupBy } from '#queries';
+import { compareNames, groupBy, query } from '#queries';
 import {
   displayName,
   hardwareOf,
@@ -10,8 +10,8 @@ import {
   MACRO_FUNCTIONS,
   moversOf,
   type Place,
-  type ProcessVariable,
   type Project,
+  pvNames,
   type UsedHardware,
 } from '#semantics';
 import { deviceKey } from '../../addresses.js';
@@ -25,15 +25,13 @@ import type { List, ListEntry, Term } from './types.js';
 /** `name` of a list's entry is its key, so the hardware stands beside it. */
 type Entry = ListEntry & { kind: UsedHardware['kind']; hardware: UsedHardware };
 
-const pvsByOwner = createMemo<Project, Map<UsedHardware | undefined, ProcessVariable[]>>();
-
-/** The PVs in the code that belong to a motor or a counter, such as the fields of a motor's record. */
-function pvsOf(project: Project, hardware: UsedHardware): ProcessVariable[] {
-  const byOwner = pvsByOwner(project, '', () =>
-    groupBy(project.analysis.pvs, ({ name }) => hardwareWithPv(project, name)),
-  );
-  return byOwner.get(hardware) ?? [];
-}
+/** By `deviceKey`, the PVs in the code that belong to a motor or a counter, such as the fields of a motor's record. */
+const pvsByOwner = query((project: Project) =>
+  groupBy(pvNames(project).toSorted(compareNames), (name) => {
+    const owner = hardwareWithPv(project, name);
+    return owner && deviceKey(owner.kind, owner.mnemonic);
+  }),
+);
 
 function macroFunctions(context: RenderContext, { macroPrefix }: UsedHardware): Link[] {
   if (macroPrefix === null) return [];
@@ -70,9 +68,11 @@ function toTerm(context: RenderContext, { anchor, hardware }: Entry): Term {
       uses.filter(({ action }) => actions.includes(action)),
       null,
     );
-  const fields = pvsOf(project, hardware).map((each) => link(each.name, urls.pv(each.name)));
+  const fields = (pvsByOwner(project).get(deviceKey(hardware.kind, mnemonic)) ?? []).map((each) =>
+    link(each, urls.pv(each)),
+  );
   const rows = [
-    ['pv', pv === null ? [] : [link(pv, null)]],
+    ['pv', pv === null || pv === mnemonic ? [] : [link(pv, null)]],
     ['controller', controller === null ? [] : [link(controller, null)]],
     ['drivenBy', macroFunctions(context, hardware)],
     ['movedBy', users('move')],
@@ -85,7 +85,7 @@ function toTerm(context: RenderContext, { anchor, hardware }: Entry): Term {
   return {
     anchor,
     name: mnemonic,
-    mark: project.hardware.file && controller === null ? words.say('hardware.notConfigured') : undefined,
+    mark: project.hardware.file && controller === null && pv === null ? words.say('hardware.notConfigured') : undefined,
     summary: name === null || name === mnemonic ? undefined : name,
     relations: shownRelations(rows.map(([id, links]) => ({ id, label: words.say(`hardware.${id}`), links }))),
   };
@@ -107,7 +107,7 @@ export const MOTORS: List<Entry> = {
   },
   content: (context, entries) => deviceSections(context.words, entries, (entry) => toTerm(context, entry)),
   searchEntry({ words }, { hardware: { kind, mnemonic, name, pv, uses } }) {
-    const aliases = [name === mnemonic ? null : name, pv].filter((text) => text !== null);
+    const aliases = [name, pv].flatMap((text) => (text === null || text === mnemonic ? [] : text));
     return { name: mnemonic, kind, aliases, summary: aliases.join(' · ') || usedOn(words, uses) };
   },
 };

@@ -1,8 +1,15 @@
 import { posix } from 'node:path';
-import { definitionsOf } from '#docs';
 import type { ObjectKind } from '#parser';
 import { compareNames, groupBy } from '#queries';
-import { type Declaration, displayName, isMacroKind, isShown, type SpecObject } from '#semantics';
+import {
+  type Declaration,
+  definitionsOf,
+  displayName,
+  isMacroKind,
+  isShown,
+  type SpecObject,
+  standingOf,
+} from '#semantics';
 import { urlOf } from '../../addresses.js';
 import { allDeclarations, link, type RenderContext } from '../../context.js';
 import { legendFor } from '../gist-mark.js';
@@ -48,7 +55,8 @@ function toRow(context: RenderContext, entry: Named): Row {
   }
   const { main, namesakes } = entry;
   const files = new Set(namesakes.map(({ file }) => file)).size;
-  const list = group === 'chain' ? urls.chain(name) : namesakes.length > 1 && urls.definitions(name);
+  const isUndecided = namesakes.length > 1 && standingOf(project, main) !== 'inForce';
+  const list = group === 'chain' ? urls.chain(name) : isUndecided && urls.definitions(name);
   return {
     ...(group === 'chain' ? { summary: '' } : shortened(summaryOf(context, main))),
     name,
@@ -71,7 +79,7 @@ export const NAMES: List<ListEntry & Named> = {
       const shown = objects.filter((object) => isShown(object, project.options));
       const groups = groupBy(shown, ({ kind, params }) => groupOf(kind, params !== null));
       return [...groups].flatMap(([group, namesakes]): Named[] => {
-        const main = mainOf(namesakes);
+        const main = mainOf(project, namesakes);
         return main ? [{ name, group, main, namesakes }] : [];
       });
     });

@@ -1,4 +1,5 @@
-import { hardwareWithPv, type ProcessVariable, type PvUse } from '#semantics';
+import type { Project } from '#semantics';
+import { allPvs, hardwareWithPv, type ProcessVariable, type PvUse, spellingsOf, usesOfPv } from '#semantics';
 import { link, type RenderContext } from '../../context.js';
 import { createSlugger } from '../../slugs.js';
 import { columnTitles, type Relation, shownRelations } from '../parts.js';
@@ -11,8 +12,9 @@ const USERS = [
   ['parameter', 'hardware.parametersUsedBy'],
 ] as const;
 
-const usesOf = ({ uses }: ProcessVariable, access: PvUse['access']): PvUse[] =>
-  uses.filter((use) => use.access === access);
+/** `X` and `X.VAL` each have an entry, and both list the uses of either. */
+const usesOf = (project: Project, { name }: ProcessVariable, access: PvUse['access']): PvUse[] =>
+  usesOfPv(project, name).filter((use) => use.access === access);
 
 /** The motor or counter that the config file gives this PV to. */
 function ownerOf({ project, urls, words }: RenderContext, { name }: ProcessVariable): Relation[] {
@@ -30,9 +32,9 @@ export const PVS: List<ListEntry & ProcessVariable> = {
   shortTitle: 'EPICS PVs',
   description: 'The names in epics_get, epics_put and epics_par. A part in braces is known only at run time.',
   isLinkTarget: true,
-  entries({ analysis }) {
+  entries(project) {
     const slug = createSlugger();
-    return analysis.pvs.map((pv) => ({ ...pv, anchor: `pv-${slug(pv.name)}`, rows: 1 + pv.uses.length / 10 }));
+    return allPvs(project).map((pv) => ({ ...pv, anchor: `pv-${slug(pv.name)}`, rows: 1 + pv.uses.length / 10 }));
   },
   content: (context, pvs) => ({
     form: 'terms',
@@ -46,13 +48,14 @@ export const PVS: List<ListEntry & ProcessVariable> = {
         ...USERS.map(([id, label]) => ({
           id,
           label: context.words.say(label),
-          links: placeLinks(context, usesOf(pv, id), null),
+          links: placeLinks(context, usesOf(context.project, pv, id), null),
         })),
       ]),
     })),
   }),
-  searchEntry: ({ words }, pv) => ({
+  searchEntry: ({ project, words }, pv) => ({
+    aliases: spellingsOf(pv.name).slice(1),
     kind: 'PV',
-    summary: `${words.count('search.writes', usesOf(pv, 'write').length)}, ${words.count('search.reads', usesOf(pv, 'read').length)}.`,
+    summary: `${words.count('search.writes', usesOf(project, pv, 'write').length)}, ${words.count('search.reads', usesOf(project, pv, 'read').length)}.`,
   }),
 };

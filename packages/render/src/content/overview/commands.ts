@@ -1,8 +1,7 @@
 import { BUILTINS } from '#language';
 import { compareNames } from '#queries';
-import { isDefinition, isMove, movesOf, type SpecObject, whenRun } from '#semantics';
+import { callersOf, fileAt, isDefinition, isMove, movesOf, type SpecObject, usesOf, whenRun } from '#semantics';
 import type { RenderContext } from '../../context.js';
-import { fileAt } from '../../look-ups.js';
 import { mainOf } from '../groups.js';
 
 const MAX_COMMANDS = 12;
@@ -24,10 +23,10 @@ function toCommand({ project }: RenderContext, object: SpecObject): Command | nu
   const { name, file, doc } = object;
   if (BUILTINS.has(name) || LEFT_OVER.test(name) || whenRun(project, object) !== null) return null;
   const isBatch = (path: string): boolean => fileAt(project, path)?.kind === 'batch';
-  const callers = (project.analysis.callers.get(name) ?? []).filter(({ macro }) => macro?.name !== name);
+  const callers = callersOf(project, object).filter(({ macro }) => macro?.name !== name);
   const isInBatch = callers.some((place) => isBatch(place.file));
   if (isBatch(file) || (callers.length > 0 && !isInBatch)) return null;
-  const uses = project.analysis.uses.get(object);
+  const uses = usesOf(project, object);
   const motors = movesOf(project, object).length;
   const moves = motors > 0 || uses?.effects.some(isMove);
   const size = motors + (uses?.calls.length ?? 0);
@@ -42,13 +41,13 @@ function compareCommands(a: Command, b: Command): number {
 /** A few public macros that nothing else calls, or that batch files use. Those that move or scan come first. */
 export function topCommands(context: RenderContext): SpecObject[] {
   const { project, resolver } = context;
-  const ranked = [...resolver.definitions]
-    .flatMap(([name, namesakes]) => {
+  const ranked = [...resolver.definitions.values()]
+    .flatMap((namesakes) => {
       const typed = namesakes.filter(
         (each) => isDefinition(each) && each.visibility === 'public' && !each.params && !each.owner,
       );
-      const winner = project.analysis.winners.get(name)?.object;
-      const main = typed.find((each) => each === winner) ?? mainOf(typed);
+
+      const main = mainOf(project, typed);
       return (main && toCommand(context, main)) ?? [];
     })
     .sort(compareCommands);

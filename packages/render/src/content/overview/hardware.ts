@@ -11,7 +11,7 @@ export function mainHardware({ project, urls, words }: RenderContext): Relation[
       .filter((device) => device.kind === kind)
       .map(({ name, uses }) => ({ name, users: new Set(uses.map(({ macro, file }) => macro ?? file)).size }))
       .sort((a, b) => b.users - a.users);
-    const configured = project.analysis.configured.filter((each) => each.kind === kind);
+    const configured = project.hardware.entries.filter((each) => each.kind === kind);
     const names = [...new Set([...used.map(({ name }) => name), ...configured.map(({ mnemonic }) => mnemonic)])];
     const links = names.slice(0, MAX_NAMES).map((name) => link(name, urls[kind](name)));
     return { id: `${kind}s`, label: words.say(`hardware.section.${kind}`), links };

@@ -1,11 +1,10 @@
 import type { SourceFile } from '#semantics';
+import { definitionsOf, fileAt, isDefinition, startUpOf } from '#semantics';
 import { type Link, link, type RenderContext } from '../../context.js';
-import { fileAt } from '../../look-ups.js';
 import { columnTitles, type Phrase, type Relation } from '../parts.js';
 import { fileSummaryOf, type Summary, shortened, summaryOf } from '../summary.js';
 import { topCommands } from './commands.js';
 import { mainHardware } from './hardware.js';
-import { likelyStartUpFiles } from './start-up-files.js';
 
 /** A part of the overview: a line on how it was chosen, and then a table or labelled lists. */
 export interface OverviewSection {
@@ -19,7 +18,8 @@ export interface OverviewSection {
 
 function startUpSection(context: RenderContext): OverviewSection {
   const { project, urls, words } = context;
-  const given = project.analysis.entries.flatMap((path) => fileAt(project, path) ?? []);
+  const { entries, isGuess } = startUpOf(project);
+  const guess = entries.length > 0 ? 'folder.startUpGuessed' : 'folder.startUpUnknown';
   const toRow = (file: SourceFile): OverviewSection['rows'][number] => ({
     ...shortened(fileSummaryOf(context, file)),
     link: link(file.path.split('/').slice(-2).join('/'), urls.file(file.path)),
@@ -27,9 +27,9 @@ function startUpSection(context: RenderContext): OverviewSection {
   return {
     anchor: 'section-start-up',
     title: words.say('folder.startUp'),
-    note: [words.say(given.length > 0 ? 'folder.startUpGiven' : 'folder.startUpGuessed')],
+    note: [words.say(isGuess ? guess : 'folder.startUpGiven')],
     columns: columnTitles(words, 'file', 'summary'),
-    rows: (given.length > 0 ? given : likelyStartUpFiles(project)).map(toRow),
+    rows: entries.flatMap((path) => fileAt(project, path) ?? []).map(toRow),
     relations: [],
   };
 }
@@ -63,7 +63,13 @@ function hardwareSection(context: RenderContext): OverviewSection {
 
 /** What a newcomer to the beamline should see first. Sections with nothing to show are left out. */
 export function overviewOf(context: RenderContext): OverviewSection[] {
-  return [startUpSection(context), commandsSection(context), hardwareSection(context)].filter(
-    ({ rows, relations }) => rows.length + relations.length > 0,
+  const { project } = context;
+  const startUp = startUpSection(context);
+  // Without start-up files, that section says what to set, if that would decide anything.
+  const needsEntry =
+    startUpOf(project).isGuess &&
+    [...definitionsOf(project).values()].some((all) => all.filter(isDefinition).length > 1);
+  return [startUp, commandsSection(context), hardwareSection(context)].filter(
+    (section) => section.rows.length + section.relations.length > 0 || (section === startUp && needsEntry),
   );
 }

@@ -53,3 +53,8 @@ export function referenceAt({ references }: FileCode, offset: number): NameRefer
   const reference = references[indexFrom(references, offset)];
   return reference?.start === offset ? reference : undefined;
 }
+
+/** Each fact has the whole limit on steps, so that none depends on which others were read before it. */
+export function withFreshBudget(code: FileCode): FileCode {
+  return { ...code, steps: 0 };
+}

@@ -4,8 +4,14 @@ export interface Placeholder {
   variable: string | null;
   /** Its possible texts, if branches of the code choose among several. */
   choices?: Template[];
-  /** Set if it is an argument of the enclosing macro. A `$*` has several positions. `isText` means inside a string. */
-  argument?: { positions: number[]; isText: boolean };
+  /**
+   * Set if it is an argument of the enclosing macro, or with `isOuter` of the macro around that. A `$*` has several
+   * positions. `isText` means inside a string.
+   */
+  argument?: { positions: number[]; isText: boolean; isOuter?: boolean };
+  /** The enclosing macro has not set `variable`. `isInherited` adds that it may be a local of a caller. */
+  isFree?: boolean;
+  isInherited?: boolean;
   /** The value of a variable that is set from such arguments. */
   value?: Template;
   /** The argument of `motor_num()`, `motor_mne()`, `cnt_num()` or `cnt_mne()`. */
@@ -28,16 +34,32 @@ export function unknown(label: string): Template {
   return [{ label, variable: null }];
 }
 
-/** Whether some part depends on the arguments of the macro that holds it. */
+/** Whether some part depends on the call of the macro that holds it: on its arguments, or on the caller's locals. */
 export function dependsOnArguments(template: Template): boolean {
   return template.some(
     (part) =>
       typeof part !== 'string' &&
       (part.argument !== undefined ||
+        part.isInherited ||
         part.value !== undefined ||
         part.choices?.some(dependsOnArguments) ||
         (part.mnemonic !== undefined && dependsOnArguments(part.mnemonic))),
   );
+}
+
+/** Replaces placeholders at any depth. Where `replace` returns null, the placeholder stays and its parts are visited. */
+export function replacePlaceholders(template: Template, replace: (part: Placeholder) => Template | null): Template {
+  const inner = (each: Template): Template => replacePlaceholders(each, replace);
+  return template.flatMap((part): Template => {
+    if (typeof part === 'string') return [part];
+    const { value, choices, mnemonic } = part;
+    if (value) return inner(value);
+    return (
+      replace(part) ?? [
+        { ...part, ...(choices && { choices: choices.map(inner) }), ...(mnemonic && { mnemonic: inner(mnemonic) }) },
+      ]
+    );
+  });
 }
 
 function known(text: string): Template {

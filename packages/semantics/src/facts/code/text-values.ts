@@ -1,7 +1,9 @@
 // Works out the text that an expression yields, as far as it is known from one file.
+
 import { evaluateText, fillFormat, type Range, type Syntax, stringValue, type TextResolver, textOf } from '#parser';
 import { shorten } from '../../shorten.js';
 import type { Local } from './bind.js';
+import { formatValuesAt } from './code-formats.js';
 import { type FileCode, referenceAt } from './file-code.js';
 import { markArguments } from './own-arguments.js';
 import { findReachingWrites, type Reaching } from './reaching-writes.js';
@@ -16,7 +18,7 @@ const ARGUMENT_OR_SHELL_VARIABLE = /(\$(?:\w+|[*@]|\{\w+\}))/;
 
 /** The step limit for one expression and the assignments that it depends on. It keeps `t = t t` from doubling for ever. */
 const MAX_STEPS = 200;
-const MAX_FILE_STEPS = 500_000;
+export const MAX_FILE_STEPS = 500_000;
 /** Longer source is not evaluated, because it cannot be the name of a file, key or device. */
 const MAX_LENGTH = 1000;
 const MAX_CALL_LABEL = 24;
@@ -45,8 +47,16 @@ export function templateOf(code: FileCode, node: Syntax.Node): Template {
 
 /** The source text of a range, with placeholders for the macro arguments in it. */
 export function textTemplateOf(code: FileCode, range: Range): Template {
-  if (range.end - range.start > MAX_LENGTH) return unknown(shorten(code.sourceOf(range)));
-  return markArguments(code, range.start, withPlaceholders(code.sourceOf(range), ARGUMENT_OR_SHELL_VARIABLE), true);
+  return readText(startEvaluation(code), range);
+}
+
+function readText(evaluation: Evaluation, range: Range): Template {
+  const { code } = evaluation;
+  const source = code.sourceOf(range);
+  if (source.length > MAX_LENGTH) return unknown(shorten(source));
+  const text = markArguments(code, range.start, withPlaceholders(source, ARGUMENT_OR_SHELL_VARIABLE), true);
+  const values = source.includes('%') && formatValuesAt(code, range.start);
+  return values ? fillFormat(text, values, evaluation) : text;
 }
 
 /** The text that the code before `offset` is sure to have assigned to a global; null if there is none. */
@@ -77,6 +87,7 @@ function resolve(evaluation: Evaluation, node: Syntax.Node): Template | null {
     case 'string':
       return markArguments(evaluation.code, node.start, readString(evaluation, node), true);
     case 'argument':
+      if (node.text.startsWith('%') && formatValuesAt(evaluation.code, node.start)) return readText(evaluation, node);
       return markArguments(evaluation.code, node.start, unknown(node.text), false);
     case 'word':
       return readWord(evaluation, node);
@@ -123,7 +134,7 @@ function readString({ code }: Evaluation, { text, start }: Syntax.StringLiteral)
 function readWord(evaluation: Evaluation, word: Syntax.Word): Template {
   const [first] = word.parts;
   const isQuoted = first?.type === 'string' && first.start === word.start && first.end === word.end;
-  return isQuoted ? textOf(first, evaluation) : textTemplateOf(evaluation.code, word);
+  return isQuoted ? textOf(first, evaluation) : readText(evaluation, word);
 }
 
 function readMnemonic(evaluation: Evaluation, node: Syntax.Call): Template | null {
@@ -158,12 +169,29 @@ function readVariable(evaluation: Evaluation, name: Syntax.Name, target: Syntax.
   const { local, scope } = reference;
   const key = variableKey(name.text, target);
   const label = labelOf(evaluation, target);
-  const variable = local || key.endsWith('[]') ? null : key;
-  const outside: Placeholder = { label, variable };
-  if (local?.position && target === name && local.body === scope.body) {
+  if (target !== name) return [{ label, variable: local || key.endsWith('[]') ? null : key }];
+  return valueAt(evaluation, name.text, local, name.start, scope);
+}
+
+/** The value of a local or a parameter at `offset`. */
+export function localTemplate(code: FileCode, name: string, local: Local, offset: number, scope: CodeScope): Template {
+  return valueAt(startEvaluation(code), name, local, offset, scope);
+}
+
+function valueAt(
+  evaluation: Evaluation,
+  name: string,
+  local: Local | null,
+  offset: number,
+  scope: CodeScope,
+): Template {
+  const label = shorten(name);
+  const variable = local ? null : name;
+  const outside: Placeholder = local ? { label, variable } : { label, variable, isFree: true };
+  if (local?.position && local.body === scope.body) {
     outside.argument = { positions: [local.position], isText: false };
   }
-  const reaching = target === name ? reach(evaluation, local ?? key, name.start, scope) : null;
+  const reaching = reach(evaluation, local ?? name, offset, scope);
   if (!reaching) return [{ label, variable }];
   if (reaching.values.length === 0) return [outside];
 

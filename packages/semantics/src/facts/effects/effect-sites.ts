@@ -5,10 +5,11 @@ import { argumentUse, type Syntax } from '#parser';
 import type { FileCode } from '../code/file-code.js';
 import { type Template, unknown } from '../code/templates.js';
 import { templateOf, textTemplateOf } from '../code/text-values.js';
+import { ownArguments } from './expansion.js';
 import { expressionOf, type Invocation, passedArgument } from './invocations.js';
 import type { EffectSite } from './types.js';
 
-export type Found = Omit<EffectSite, 'line'>;
+export type Found = Omit<EffectSite, 'line' | 'isInScan'>;
 
 function found(kind: EffectKind, action: EffectAction, target: Template): Found {
   return { kind, action, target, member: null, value: null };
@@ -28,30 +29,34 @@ function actionOf(
   return call.arguments.length >= setsFrom ? 'set' : action;
 }
 
-function mnemonicsOf(code: FileCode, call: Invocation, row: BuiltinEffect, format?: Syntax.Call): Template[] {
+function mnemonicsOf(code: FileCode, call: Invocation, row: BuiltinEffect): Template[] {
   if (row.motors) return row.motors.map((name) => (name.startsWith('{') ? unknown(name.slice(1, -1)) : [name]));
   const isMnemonic = (position: number): boolean => argumentUse(call.name.text, position) === row.kind;
   // `tw` takes any number of motors, and then a step for each.
   const tweaked = call.name.text === 'tw' ? Math.floor(call.arguments.length / 2) : 0;
   const given = call.arguments.filter((_, index) => index < tweaked || isMnemonic(index + 1));
-  const templates = given.map((node) => passedArgument(code, node, format).code);
-  if (!call.passesAll) return templates;
+  const templates = given.map((node) => passedArgument(code, node).code);
+  if (!call.passesAll && !(call.isAlias && given.length === 0)) return templates;
   const positions = Array.from({ length: LAST_MNEMONIC }, (_, index) => index + 1).filter((position) =>
     isMnemonic(call.arguments.length + position),
   );
-  const label = positions.length > 1 ? '$*' : `$${positions[0]}`;
-  const forwarded: Template = [{ label, variable: null, argument: { positions, isText: false } }];
-  return positions.length > 0 ? [...templates, forwarded] : templates;
+  return positions.length > 0 ? [...templates, ownArguments(positions, false)] : templates;
 }
 
-/** What a call of one of SPEC's built-ins does. `format` is the innermost call of `sprintf` around it. */
-export function effectsOfCall(code: FileCode, node: Syntax.Node, call: Invocation, format?: Syntax.Call): Found[] {
+/** What a call of one of SPEC's built-ins does.  */
+export function effectsOfCall(code: FileCode, node: Syntax.Node, call: Invocation): Found[] {
   const row = BUILTINS.get(call.name.text)?.effect;
   if (!row) return [];
   const { kind } = row;
   const action = actionOf(code, call, row);
   if (kind === 'motor' || kind === 'counter') {
-    return mnemonicsOf(code, call, row, format).map((target) => found(kind, action, target));
+    return mnemonicsOf(code, call, row).map((target) => found(kind, action, target));
+  }
+  if (call.isAlias && call.arguments.length === 0) {
+    const own = (position?: number): Template | null => (position ? ownArguments([position], false) : null);
+    const target =
+      kind === 'shell' && call.name.text !== 'unix' ? ownArguments([0], true) : ownArguments([row.target ?? 1], false);
+    return [{ kind, action, target, member: own(row.member), value: own(row.value) }];
   }
   const first = call.arguments[(row.target ?? 1) - 1];
   // A number in place of a question only polls the keyboard.

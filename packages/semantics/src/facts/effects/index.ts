@@ -2,10 +2,16 @@
 
 import { BUILTINS } from '#language';
 import { bodyOf, isEval, type ParsedObject, type Range, type Syntax, visit } from '#parser';
+import { getOrAdd } from '#queries';
 import type { SpecObject } from '../../model/types.js';
 import { shorten } from '../../shorten.js';
+import { evaluatedIn, holdsCode } from '../code/evaluated.js';
 import { type FileCode, referenceAt } from '../code/file-code.js';
+import { isOpenEnded } from '../code/open-end.js';
+import { isPlain } from '../code/own-arguments.js';
+import type { Template } from '../code/templates.js';
 import { effectsOfCall, effectsOfSubscript, type Found } from './effect-sites.js';
+import { expandAt } from './expansion.js';
 import { invocationsOf, passedArgument } from './invocations.js';
 import type { Actions } from './types.js';
 
@@ -14,61 +20,130 @@ interface Run {
   owner: ParsedObject | null;
   actions: Actions;
   names: Set<string>;
+  /** Whether it, or the macro that defines it, has written a scan's header so far. */
+  hasScanHead: boolean;
+  /** The outermost loop that is open and began after that header. */
+  scanLoop: Syntax.Node | null;
 }
 
 const MACRO_ROLES = new Set(['statement', 'function', 'value', 'mnemonic']);
 
-/** Whether the expression is literal code, or a `sprintf` whose format is code. */
-function holdsCode(node: Syntax.Node | null | undefined): boolean {
-  if (node?.type === 'call' && node.callee.text === 'sprintf') return node.arguments[0]?.type === 'body';
-  return node?.type === 'body' || (node?.type === 'concatenation' && node.parts.every(({ type }) => type === 'body'));
+const LOOPS = new Set<Syntax.Node['type']>(['while', 'for', 'forIn']);
+
+function takesCode(node: Syntax.Node): boolean {
+  return node.type === 'definition' || (node.type === 'call' && (node.callee.text === 'cdef' || isEval(node)));
 }
 
-/** The actions of each macro. Those of the top level have the key null. */
-export function readActions(code: FileCode): Map<SpecObject | null, Actions> {
+function lineOf(code: FileCode, { start }: Range): number {
+  return code.parsed.lines.lineAt(start);
+}
+
+function addComputed(code: FileCode, { actions }: Run, range: Range): void {
+  actions.computed.push({ line: lineOf(code, range), source: shorten(code.sourceOf(range)) });
+}
+
+function addEffects(code: FileCode, { actions, scanLoop }: Run, node: Syntax.Node, effects: Found[]): void {
+  for (const effect of effects)
+    actions.effects.push({ line: lineOf(code, node), isInScan: scanLoop !== null, ...effect });
+}
+
+/** Where a call stands. */
+function placeOf(code: FileCode, run: Run, node: Syntax.Node, ancestors: readonly Syntax.Node[]) {
+  return {
+    start: node.start,
+    end: node.end,
+    line: lineOf(code, node),
+    isInScan: run.scanLoop !== null,
+    isConditional: Boolean(referenceAt(code, node.start)?.scope.branch),
+    statementEnd: (ancestors[1] ?? node).end,
+  };
+}
+
+function isAlias(code: FileCode, { owner }: Run, node: Syntax.Node): boolean {
+  const body = owner && isPlain(owner) ? bodyOf(owner) : null;
+  if (node.type !== 'command' || node.statement || body?.type !== 'body' || !isOpenEnded(code, node, body))
+    return false;
+  return !/\$[1-9*@#]/.test(code.sourceOf(body));
+}
+
+function addInvocations(
+  code: FileCode,
+  run: Run,
+  node: Syntax.Call | Syntax.Command,
+  ancestors: readonly Syntax.Node[],
+): void {
+  for (const invocation of invocationsOf(node, ancestors)) {
+    const { name, passesAll } = invocation;
+    const reference = name.type === 'name' ? referenceAt(code, name.start) : undefined;
+    if (name.type !== 'name' || reference?.role === 'fragment') addComputed(code, run, node);
+    if (!reference || reference.local || reference.role === 'fragment') continue;
+    const call = { ...invocation, isAlias: isAlias(code, run, node) };
+    const builtin = BUILTINS.get(name.text);
+    run.hasScanHead ||= builtin?.startsScan === true;
+    if (builtin?.effect) addEffects(code, run, node, effectsOfCall(code, node, call));
+    if (builtin?.kind === 'function') continue;
+    const given = call.arguments.map((argument) => passedArgument(code, argument));
+    run.actions.calls.push({
+      name: name.text,
+      arguments: given,
+      passesAll,
+      isAlias: call.isAlias,
+      ...placeOf(code, run, node, ancestors),
+    });
+  }
+}
+
+/** Adds what an `eval` of a variable runs, as if it stood on that line. */
+function addEvaluated(code: FileCode, run: Run, node: Syntax.Call, ancestors: readonly Syntax.Node[]): void {
+  const { snippets = [], isComplete = false } = evaluatedIn(code).get(node) ?? {};
+  let isComputed = !isComplete;
+  for (const snippet of snippets) {
+    const inner = readRuns(snippet.code).get(snippet.code.parsed.objects[0] ?? null);
+    const call = {
+      arguments: snippet.arguments.map((value) => ({ code: value, text: value })),
+      passesAll: false,
+      isAlias: false,
+    };
+    const expand = (template: Template): Template => expandAt(template, { call });
+    const { effects = [], calls = [], computed = [] } = inner?.actions ?? {};
+    const found = effects.map(({ kind, action, target, member, value }) => ({
+      kind,
+      action,
+      target: expand(target),
+      member: member && expand(member),
+      value: value && expand(value),
+    }));
+    addEffects(code, run, node, found);
+    for (const each of calls) {
+      const given = each.arguments.map((argument) => ({ code: expand(argument.code), text: expand(argument.text) }));
+      run.actions.calls.push({ ...each, arguments: given, ...placeOf(code, run, node, ancestors) });
+    }
+    for (const name of inner?.names ?? []) run.names.add(name);
+    isComputed ||= computed.length > 0;
+  }
+  if (isComputed) addComputed(code, run, node);
+}
+
+function addName(code: FileCode, run: Run, name: Syntax.Name): void {
+  const reference = referenceAt(code, name.start);
+  if (!reference || reference.local || !MACRO_ROLES.has(reference.role)) return;
+  run.names.add(name.text);
+  // A standard macro that stands for a function call, such as `calcA`, also runs inside an expression.
+  if (reference.role === 'value' && !reference.scope.command && BUILTINS.get(name.text)?.effect?.action === 'assign') {
+    addEffects(code, run, name, effectsOfCall(code, name, { name, arguments: [], passesAll: false }));
+  }
+}
+
+function readRuns(code: FileCode): Map<ParsedObject | null, Run> {
   const all = new Map<ParsedObject | null, Run>();
   function runOf(owner: ParsedObject | null): Run {
-    const actions: Actions = { effects: [], calls: [], names: [], computed: [] };
-    const run = all.get(owner) ?? { owner, actions, names: new Set() };
-    all.set(owner, run);
-    return run;
+    const hasScanHead = Boolean(owner?.owner && all.get(owner.owner)?.hasScanHead);
+    const actions = { effects: [], calls: [], names: [], computed: [] };
+    return getOrAdd(all, owner, () => ({ owner, actions, names: new Set<string>(), hasScanHead, scanLoop: null }));
   }
-  const lineOf = ({ start }: Range): number => code.parsed.lines.lineAt(start);
-  function addComputed({ actions }: Run, range: Range): void {
-    actions.computed.push({ line: lineOf(range), source: shorten(code.sourceOf(range)) });
-  }
-  function addEffects({ actions }: Run, node: Syntax.Node, effects: Found[]): void {
-    for (const effect of effects) actions.effects.push({ line: lineOf(node), ...effect });
-  }
-
   const runs = [runOf(null)];
-  const formats: Syntax.Call[] = [];
   // The calls of `eval`, `cdef` and the definitions around a node. The innermost decides when a string of code runs.
   const takers: Syntax.Node[] = [];
-  const takesCode = (node: Syntax.Node): boolean =>
-    node.type === 'definition' || (node.type === 'call' && (node.callee.text === 'cdef' || isEval(node)));
-
-  function addInvocations(run: Run, node: Syntax.Call | Syntax.Command, ancestors: readonly Syntax.Node[]): void {
-    if (node.type === 'call' && isEval(node) && !holdsCode(node.arguments[0])) addComputed(run, node);
-    for (const call of invocationsOf(node, ancestors)) {
-      const { name, passesAll } = call;
-      const reference = name.type === 'name' ? referenceAt(code, name.start) : undefined;
-      if (name.type !== 'name' || reference?.role === 'fragment') addComputed(run, node);
-      if (!reference || reference.local || reference.role === 'fragment') continue;
-      addEffects(run, node, effectsOfCall(code, node, call, formats.at(-1)));
-      if (BUILTINS.get(name.text)?.kind === 'function') continue;
-      run.actions.calls.push({
-        start: node.start,
-        end: node.end,
-        line: lineOf(node),
-        name: name.text,
-        arguments: call.arguments.map((argument) => passedArgument(code, argument, formats.at(-1))),
-        passesAll,
-        isConditional: reference.scope.branch !== null,
-        statementEnd: (ancestors[1] ?? node).end,
-      });
-    }
-  }
 
   visit(code.parsed.tree, {
     enter(node, ancestors) {
@@ -79,29 +154,36 @@ export function readActions(code: FileCode): Map<SpecObject | null, Actions> {
         // Code that is stored under a computed name belongs to no macro that is known.
         if (owner === run.owner && !(taker && isEval(taker))) return 'skip';
         runs.push(runOf(owner));
-      } else if (node.type === 'name') {
-        const reference = referenceAt(code, node.start);
-        if (reference && !reference.local && MACRO_ROLES.has(reference.role)) run.names.add(node.text);
-      } else if (node.type === 'subscript' && !referenceAt(code, node.start)?.local) {
-        addEffects(run, node, effectsOfSubscript(code, node, ancestors.at(-1)));
-      } else if (node.type === 'call' || node.type === 'command') addInvocations(run, node, ancestors);
+      } else if (node.type === 'name') addName(code, run, node);
+      else if (node.type === 'subscript' && !referenceAt(code, node.start)?.local) {
+        addEffects(code, run, node, effectsOfSubscript(code, node, ancestors.at(-1)));
+      } else if (node.type === 'call' || node.type === 'command') {
+        if (node.type === 'call' && isEval(node) && !holdsCode(node.arguments[0]))
+          addEvaluated(code, run, node, ancestors);
+        addInvocations(code, run, node, ancestors);
+      } else if (run.hasScanHead && LOOPS.has(node.type)) run.scanLoop ??= node;
       if (takesCode(node)) takers.push(node);
-      if (node.type === 'call' && node.callee.text === 'sprintf') formats.push(node);
       return undefined;
     },
     leave(node) {
+      const run = runs.at(-1);
+      if (run?.scanLoop === node) run.scanLoop = null;
       if (node.type === 'body') runs.pop();
       if (takers.at(-1) === node) takers.pop();
-      if (formats.at(-1) === node) formats.pop();
     },
   });
 
   for (const macro of code.objects.keys()) {
     const body = bodyOf(macro);
-    if (body && body.type !== 'string' && !holdsCode(body)) addComputed(runOf(macro), body);
+    if (body && body.type !== 'string' && !holdsCode(body)) addComputed(code, runOf(macro), body);
   }
+  return all;
+}
+
+/** The actions of each macro. Those of the top level have the key null. */
+export function readActions(code: FileCode): Map<SpecObject | null, Actions> {
   return new Map(
-    [...all.values()].flatMap(({ owner, actions, names }) => {
+    [...readRuns(code).values()].flatMap(({ owner, actions, names }) => {
       const macro = owner && code.objects.get(owner);
       return macro === undefined ? [] : [[macro, { ...actions, names: [...names] }]];
     }),

@@ -3,7 +3,6 @@
 import { BUILTINS } from '#language';
 import { argumentsOf, indexFrom, type Syntax } from '#parser';
 import type { FileCode } from '../code/file-code.js';
-import type { Template } from '../code/templates.js';
 import { templateOf, textTemplateOf } from '../code/text-values.js';
 import type { PassedArgument } from './types.js';
 
@@ -12,6 +11,8 @@ export interface Invocation {
   /** The arguments before the first `$*`. */
   arguments: Syntax.Node[];
   passesAll: boolean;
+  /** See `CallSite`. */
+  isAlias?: boolean;
 }
 
 const MAX_ARGUMENTS = 32;
@@ -52,19 +53,10 @@ export function invocationsOf(node: Syntax.Call | Syntax.Command, ancestors: rea
   return isMove || node.name.text === 'ifp' || node.name.text === 'ifd' ? [own, toInvocation(inner, rest)] : [own];
 }
 
-/** The value that fills the conversion at `offset`, if that lies in the format of `call`, a `sprintf` that builds code. */
-function formatValueAt(code: FileCode, call: Syntax.Call | undefined, offset: number): Syntax.Node | undefined {
-  const [format, ...values] = call?.arguments ?? [];
-  if (!format || offset >= format.end || offset - format.start > 1000) return undefined;
-  return values[code.sourceOf({ start: format.start, end: offset }).replaceAll('%%', '').split('%').length - 1];
-}
-
-/** `format` is the innermost call of `sprintf` around the argument. */
-export function passedArgument(code: FileCode, node: Syntax.Node, format: Syntax.Call | undefined): PassedArgument {
+export function passedArgument(code: FileCode, node: Syntax.Node): PassedArgument {
   const expression = expressionOf(node);
+  const value = templateOf(code, expression);
   const isConversion = expression.type === 'argument' && expression.text.startsWith('%');
-  const filling = isConversion ? formatValueAt(code, format, expression.start) : undefined;
-  const value: Template = templateOf(code, filling ?? expression);
-  const isLiteral = filling !== undefined || expression.type === 'string' || expression.type === 'word';
+  const isLiteral = isConversion || expression.type === 'string' || expression.type === 'word';
   return { code: value, text: isLiteral ? value : textTemplateOf(code, node) };
 }

@@ -11,6 +11,8 @@ export interface EffectSite {
   /** A Tango or TACO device's command or attribute. */
   member: Template | null;
   value: Template | null;
+  /** Whether it stands in the loop of a site's own scan: a loop that follows `scan_head`. */
+  isInScan: boolean;
 }
 
 /** What a call gives for one `$n` or parameter. */
@@ -28,6 +30,10 @@ export interface CallSite extends Range {
   arguments: PassedArgument[];
   /** Whether a `$*` follows them, which passes on the caller's own arguments. */
   passesAll: boolean;
+  /** Whether it ends a macro that reads no arguments, as in `def a 'b'`. The words after that macro then follow it. */
+  isAlias: boolean;
+  /** See `EffectSite`. */
+  isInScan: boolean;
   isConditional: boolean;
   /** The end of the top-level statement that holds it. */
   statementEnd: number;

@@ -3,8 +3,8 @@
 import { decide, findHolders, printsFixedText, statementsOf } from '#docs';
 import { bodyOf, type ParsedObject, type Syntax, visit } from '#parser';
 import type { FileCode } from '#semantics';
+import { isOpenEnded } from '#semantics';
 import { complains, givesUp } from './complaints.js';
-import { isOpenEnded } from './open-end.js';
 
 /** A command that gets all of a macro's arguments, and `added` words besides. */
 export interface HandOver {

@@ -1,12 +1,14 @@
 // The calls of a file whose arguments can be counted. SPEC expands macros as text, so those of many cannot.
 
 import { isEval, type Range, type Syntax } from '#parser';
-import { createMemo } from '#queries';
+import { query } from '#queries';
+import type { Caller, Project } from '#semantics';
 import {
-  callGraphOf,
+  definitionsFor,
   expressionOf,
   type HeldBody,
   invocationsOf,
+  isOpenEnded,
   type PlacedCall,
   referenceAt,
   type SpecObject,
@@ -15,8 +17,6 @@ import { sourceOfBody } from '../macro-source.js';
 import { HELP_NAME } from './complaints.js';
 import { MAX_COUNT } from './count-outcomes.js';
 import type { Checked } from './demands.js';
-import { isOpenEnded } from './open-end.js';
-import type { Caller } from './refusals.js';
 
 export interface CountedCall extends Range {
   name: string;
@@ -28,17 +28,14 @@ export interface CountedCall extends Range {
 
 /** A longer call is not counted, so that calls within calls cost no more than their text. */
 const MAX_LENGTH = 2000;
-const listsByMacro = createMemo<SpecObject, boolean>();
+const holdsSeveral = query(
+  (project: Project, macro: SpecObject) =>
+    !macro.params && (macro.kind !== 'def' || /[\s,$]/.test(sourceOfBody(project, macro).trim())),
+);
 
 /** Whether a name is a macro that may stand for several arguments, as after `def RANGE '0 1 10'`. */
 function isList({ project }: Checked, caller: Caller, name: string): boolean {
-  const holdsSeveral = (macro: SpecObject): boolean =>
-    listsByMacro(
-      macro,
-      '',
-      () => !macro.params && (macro.kind !== 'def' || /[\s,$]/.test(sourceOfBody(project, macro).trim())),
-    );
-  return callGraphOf(project).definitionsFor(caller, name)?.some(holdsSeveral) ?? true;
+  return definitionsFor(project, caller, name)?.some((macro) => holdsSeveral(project, macro)) ?? true;
 }
 
 function mayBeSeveral(checked: Checked, caller: Caller, argument: Syntax.Node): boolean {

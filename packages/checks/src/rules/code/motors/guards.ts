@@ -3,8 +3,8 @@
 import { statementsOf } from '#docs';
 import { BUILTINS } from '#language';
 import { type Syntax, visit } from '#parser';
-import { createMemo } from '#queries';
-import { type Project, type SpecObject, WHILE_MOTOR } from '#semantics';
+import { query } from '#queries';
+import { allChainEdits, createFileIndex, type Project, type SpecObject, WHILE_MOTOR } from '#semantics';
 import { sourceOfBody } from '../macro-source.js';
 
 const PROBES = [...BUILTINS.values()].filter(({ probesMotor }) => probesMotor).map(({ name }) => name);
@@ -13,27 +13,20 @@ const PROBE_CALL = new RegExp(`\\b(?:${PROBES.join('|')}) {0,8}\\( {0,8}\\\\{0,8
 /** What decides whether a node runs: nothing; some test; or a test of the hardware or of the name of the SPEC session. */
 export type Guard = 'none' | 'test' | 'probe';
 
-const probedByProject = createMemo<Project, Set<string>>();
-const skippingByMacro = createMemo<SpecObject, boolean>();
+const PROBED = createFileIndex(({ text }) => new Set(Array.from(text.matchAll(PROBE_CALL), ([, name = '']) => name)));
 
-/** The names of which some file asks whether they exist, as the key of a piece of a chain may do. */
-export function probedNames(project: Project): Set<string> {
-  const namesIn = (text: string): string[] => Array.from(text.matchAll(PROBE_CALL), ([, name = '']) => name);
-  return probedByProject(project, '', () => {
-    const keys = project.analysis.chainEdits.flatMap(({ key, flags }) =>
-      key && flags.includes(WHILE_MOTOR) ? key : [],
-    );
-    return new Set([...keys, ...project.files.flatMap(({ text }) => namesIn(text))]);
-  });
-}
+/** Whether some file asks if a motor of this name exists. The key of a piece of a chain may do so too. */
+export const isProbed = query(
+  (project: Project, name: string) =>
+    PROBED.filesWith(project, name).length > 0 ||
+    allChainEdits(project).some(({ key, flags }) => key === name && flags.includes(WHILE_MOTOR)),
+);
 
-/** Whether a macro asks if a motor exists, and carries on if not. */
-export function skipsUnknownMotors(project: Project, macro: SpecObject): boolean {
-  return skippingByMacro(macro, '', () => {
-    const source = sourceOfBody(project, macro);
-    return source.search(PROBE_CALL) >= 0 && /\bif\b/.test(source) && !/\bexit\b/.test(source);
-  });
-}
+/** Whether a macro asks if a motor exists, and continues if not. */
+export const skipsUnknownMotors = query((project: Project, macro: SpecObject) => {
+  const source = sourceOfBody(project, macro);
+  return source.search(PROBE_CALL) >= 0 && /\bif\b/.test(source) && !/\bexit\b/.test(source);
+});
 
 function testOf(node: Syntax.Node): Syntax.Node | null {
   if (node.type === 'binary') return node.operator === '&&' || node.operator === '||' ? node.left : null;

@@ -2,7 +2,7 @@
 
 import { unwrapped } from '#docs';
 import { argumentUse, type Range, type Syntax, stringValue } from '#parser';
-import { type Effect, expressionOf, invocationsOf, isMove, referenceAt } from '#semantics';
+import { type Effect, effectsIn, expressionOf, invocationsOf, isMove, referenceAt } from '#semantics';
 import type { CodeInput } from '../code-rule.js';
 import { type Guard, visitGuarded } from './guards.js';
 
@@ -34,8 +34,8 @@ function candidatesIn(node: Syntax.Node, ancestors: readonly Syntax.Node[]): Can
 /** One for each line and mnemonic that `isWanted`. A motor that only a variable or a macro stands for is left out. */
 export function namedMotors({ project, file, code }: CodeInput, isWanted: (mnemonic: string) => boolean): NamedMotor[] {
   const effects = new Map<string, Effect>();
-  for (const holder of [file, ...file.objects]) {
-    for (const effect of project.analysis.uses.get(holder)?.effects ?? []) {
+  for (const own of effectsIn(project, file).values()) {
+    for (const effect of own) {
       if (effect.kind !== 'motor' || !effect.isKnown || !isWanted(effect.target)) continue;
       const key = `${effect.line} ${effect.through[0]?.name ?? ''} ${effect.target}`;
       if (!effects.has(key) || isMove(effect)) effects.set(key, effect);

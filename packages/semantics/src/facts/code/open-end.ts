@@ -1,5 +1,5 @@
 import type { Syntax } from '#parser';
-import type { FileCode } from '#semantics';
+import type { FileCode } from './file-code.js';
 
 /** Whether nothing ends a command before its body does, so that the text after the body would give it more words. */
 export function isOpenEnded(code: FileCode, command: Syntax.Command, body: Syntax.Body): boolean {

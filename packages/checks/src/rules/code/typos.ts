@@ -1,6 +1,3 @@
-// Which known names a slip of the hand could have turned into another.
-import { addTo } from '#queries';
-
 /** No name that someone types is longer, and each costs as many keys as it has letters. */
 const MAX_LENGTH = 48;
 /** A name has few true neighbours. More under one key are a numbered family. */
@@ -8,7 +5,7 @@ const MAX_PER_KEY = 40;
 /** Letters that tell the members of a family apart, as in `slit_h` and `slit_v`. */
 const FAMILIES = ['xyz', 'hv', 'hkl', 'abc', 'ijk', 'lr'];
 
-/** The name in lower case, whole and with each of its letters left out. Two names a slip apart share one. */
+/** The name in lower case, whole and with each of its letters left out. Two names that are one typo apart share one. */
 function keysOf(name: string): Set<string> {
   const lower = name.toLowerCase();
   if (lower.length > MAX_LENGTH) return new Set();
@@ -25,7 +22,7 @@ function difference(a: string, b: string): { at: number; typed: string; meant: s
 }
 
 /** Whether the names differ in case, in one letter, or in the order of two, and are no members of one family. */
-function isSlip(name: string, known: string): boolean {
+function isTypo(name: string, known: string): boolean {
   if (name.toLowerCase() === known.toLowerCase()) return true;
   const { at, typed, meant } = difference(name, known);
   if (/^\d+$/.test(typed + meant)) return false;
@@ -40,13 +37,25 @@ function isSlip(name: string, known: string): boolean {
   );
 }
 
-/** Finds, for a name, those of `names` that are one slip from it. */
-export function createSlipIndex(names: Iterable<string>): (name: string) => string[] {
-  const byKey = new Map<string, string[]>();
-  for (const name of names)
-    for (const key of keysOf(name)) if ((byKey.get(key)?.length ?? 0) < MAX_PER_KEY) addTo(byKey, key, name);
-  return (name) => {
-    const near = new Set([...keysOf(name)].flatMap((key) => byKey.get(key) ?? []));
-    return [...near].filter((known) => known !== name && isSlip(name, known)).sort();
-  };
+export interface TypoIndex {
+  names: Set<string>;
+  byKey: Map<string, string[]>;
+}
+
+/** Makes the index of `names` from that of other names, which stays as it is. */
+export function updateTypoIndex(previous: TypoIndex | undefined, names: Set<string>): TypoIndex {
+  const byKey = new Map(previous?.byKey);
+  for (const name of previous?.names ?? []) {
+    if (!names.has(name))
+      for (const key of keysOf(name)) byKey.set(key, byKey.get(key)?.filter((other) => other !== name) ?? []);
+  }
+  for (const name of names) {
+    if (!previous?.names.has(name)) for (const key of keysOf(name)) byKey.set(key, [...(byKey.get(key) ?? []), name]);
+  }
+  return { names, byKey };
+}
+
+export function findTypos({ byKey }: TypoIndex, name: string): string[] {
+  const near = new Set([...keysOf(name)].flatMap((key) => byKey.get(key)?.toSorted().slice(0, MAX_PER_KEY) ?? []));
+  return [...near].filter((known) => known !== name && isTypo(name, known)).sort();
 }

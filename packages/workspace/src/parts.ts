@@ -1,0 +1,50 @@
+// The results for one macro file. Each part is taken from the cache, or else computed, when it is first asked for.
+
+import { parseMacroFile } from '#parser';
+import { once } from '#queries';
+import type { Diagnostic, FileCode, SpecObject } from '#semantics';
+import { toFileCode } from '#semantics';
+import type { CacheEntry } from './input.js';
+import { withIndexes, withObjects } from './object-refs.js';
+import { internalError } from './read-context.js';
+
+interface PartOptions<Value> {
+  /** Whether the value refers to the file's objects. */
+  hasObjects?: boolean;
+  /** Whether a value follows from the cache's key alone. By default it does. */
+  isStorable?(value: Value): boolean;
+}
+
+export interface Parts {
+  part<Value>(name: string, compute: (code: FileCode) => Value, options?: NoInfer<PartOptions<Value>>): () => Value;
+  /** The internal errors so far. A part that fails is computed for an empty file instead. */
+  failures: Diagnostic[];
+}
+
+export function createParts(
+  path: string,
+  entry: CacheEntry | undefined,
+  objects: () => SpecObject[],
+  code: () => FileCode,
+): Parts {
+  const failures: Diagnostic[] = [];
+  function part<Value>(
+    name: string,
+    compute: (code: FileCode) => Value,
+    { hasObjects, isStorable }: NoInfer<PartOptions<Value>> = {},
+  ): () => Value {
+    return once(() => {
+      const stored = entry?.get(name);
+      if (stored !== undefined) return (hasObjects ? withObjects(stored, objects()) : stored) as Value;
+      try {
+        const value = compute(code());
+        if (isStorable?.(value) ?? true) entry?.set(name, () => (hasObjects ? withIndexes(value, objects()) : value));
+        return value;
+      } catch (error) {
+        if (failures.length === 0) failures.push(internalError(path, 'A part of this file is left out', error));
+        return compute(toFileCode(parseMacroFile('')));
+      }
+    });
+  }
+  return { part, failures };
+}

@@ -7,7 +7,7 @@ async function summariesOf(tree: Record<string, string>) {
   return (await loadTree(tree)).files.map(({ doc }) => doc?.summary);
 }
 
-test('a sentence that heads three unrelated files gives way to the next, or to none', async () => {
+test('a sentence that heads three unrelated files is replaced by the next, or dropped', async () => {
   const tree = { 'a.mac': file('a', '# Drives the pump.\n'), 'b.mac': file('b'), 'c.mac': file('c') };
   expect(await summariesOf(tree)).toEqual(['Drives the pump.', '', '']);
 });

@@ -2,8 +2,8 @@ import type { Doc } from '#semantics';
 import { appended } from './text/sections.js';
 
 /**
- * The first of the `ranked` docs that has a summary. A function among them is called only if it comes to that, and
- * counts only then; the text of the others is kept, after the chosen one's.
+ * The first of the `ranked` docs that has a summary. A function among them is called only if no earlier doc has one.
+ * The text of the other docs is appended to the chosen one, except for those that functions return.
  */
 export function chooseDoc(ranked: (Doc | null | (() => Doc | null))[]): Doc | null {
   let best: Doc | undefined;

@@ -7,7 +7,7 @@ import { definedName, isCode, isMostlyCode } from './text/code.js';
 import { docstringLines, type Line, paragraphsOf, trimLines } from './text/lines.js';
 import { subjectOf } from './text/subject.js';
 import { cutAtClause, summarize } from './text/summary.js';
-import { speaksOfSeveral } from './text/wording.js';
+import { mayBeAboutSeveral } from './text/wording.js';
 
 /** What each `"""` comment of a file documents. */
 export interface Docstrings {
@@ -26,19 +26,19 @@ export function isEvidentlyRst({ text }: Comment): boolean {
   return holdsRst(text) || STRONG.test(text);
 }
 
-/** A docstring's summary is its first paragraph. Prose that runs on for longer than a summary may gives one sentence. */
+/** A docstring's summary is its first paragraph. If that is prose and is too long, its first sentence is used. */
 export function withShortSummary(doc: Doc, comment: Comment): Doc {
   if (cutAtClause(doc.summary) === doc.summary || holdsRst(comment.text)) return doc;
   const [opening = []] = paragraphsOf(firstLines({ ...comment, text: comment.text.replace(/^\s*\*+/, '') }));
   return { ...doc, summary: summarize(opening, '', true) };
 }
 
-/** The first lines are enough to tell what a comment is. */
+/** The first lines of a comment, which are enough to classify it. */
 function firstLines(comment: Comment): Line[] {
   return trimLines(docstringLines({ ...comment, text: comment.text.split('\n', 12).join('\n') }));
 }
 
-/** Triple quotes are also the only way to comment out many lines at once. */
+/** Whether the comment is disabled code. Triple quotes are the only way to comment out many lines at once. */
 function isDisabledCode(comment: Comment): boolean {
   const lines = firstLines(comment).filter((line) => line.words);
   const [first] = lines;
@@ -49,7 +49,7 @@ function isDisabledCode(comment: Comment): boolean {
   return lines.length > 1 || !/^\w+\([\w, ]*\)$/.test(first.words);
 }
 
-/** The first one is the file's, unless it names the macro below it or the file is plainly past its header. */
+/** The first docstring describes the file, unless it names the macro below it or clearly comes after the header. */
 function isAboutFile(
   comment: Comment,
   below: ParsedObject | undefined,
@@ -64,7 +64,7 @@ function isAboutFile(
   return !followsMacro && !(touches && header()?.summary);
 }
 
-/** `header` gives what comments of another style say of the file. */
+/** Decides what each docstring documents. `header` returns the file's doc from comments of another style. */
 export function assignDocstrings(layout: CommentLayout, header: () => Doc | null): Docstrings {
   const found: Docstrings = { header: null, opening: new Map(), later: new Map(), above: new Map(), loose: [] };
   const { comments, objects, docstring } = layout.parsed;
@@ -84,7 +84,7 @@ export function assignDocstrings(layout: CommentLayout, header: () => Doc | null
       candidate?.owner === owner && !candidate.docstring && candidate.descriptive.length === 0 ? candidate : undefined;
     if (owner && !found.opening.has(owner) && opensBody(comment, owner)) found.opening.set(owner, comment);
     else if (comment === docstring && isAboutFile(comment, below, layout, header)) found.header = comment;
-    else if (below && (!owner || below.body) && !speaksOfSeveral(firstLines(comment)[0]?.words ?? ''))
+    else if (below && (!owner || below.body) && !mayBeAboutSeveral(firstLines(comment)[0]?.words ?? ''))
       found.above.set(below, comment);
     else if (owner) addTo(found.later, owner, comment);
     else found.loose.push(comment);

@@ -14,7 +14,7 @@ export interface Run {
 export interface CommentLayout {
   parsed: Commented;
   index: LineIndex;
-  /** Those that have their lines to themselves. */
+  /** The comments that are on lines of their own. */
   runs: Run[];
   runByFirstLine: Map<number, Run>;
   runByLastLine: Map<number, Run>;
@@ -26,7 +26,7 @@ export interface CommentLayout {
   linesOf(run: Run): Line[];
 }
 
-/** How far right of its statement a comment must start to go on from the one beside that statement. */
+/** A comment continues the one beside the statement above if it starts at least this far right of that statement. */
 const MIN_HANG = 10;
 
 function extend(run: Run, comment: Comment): void {

@@ -77,10 +77,10 @@ describe.each(Object.entries(READERS))('%s', (name, { marks, wrap }) => {
   });
 
   test('trailing spaces change nothing', () => {
-    const told = (text: string) => read(text).objects.map(({ doc, usage }) => [doc?.summary, usage]);
+    const docsOf = (text: string) => read(text).objects.map(({ doc, usage }) => [doc?.summary, usage]);
     fc.assert(
       fc.property(lines, (input) => {
-        expect(told(file(input).replaceAll('\n', ' \t\n'))).toEqual(told(file(input)));
+        expect(docsOf(file(input).replaceAll('\n', ' \t\n'))).toEqual(docsOf(file(input)));
       }),
       RUNS,
     );

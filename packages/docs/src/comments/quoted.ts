@@ -1,4 +1,4 @@
-// The docs in `"""` and `#:` comments. No other comment is reST, and so none has faults of markup or links that break.
+// The docs in `"""` and `#:` comments. Only these are reST, so only these can have markup errors or broken links.
 import type { Comment, ParsedObject } from '#parser';
 import type { Doc } from '#semantics';
 import { readRstComment } from '../markup/index.js';
@@ -27,7 +27,7 @@ function readRst(comments: Comment[], context: ReadContext): Doc | null {
   return first.kind === 'docstring' ? withShortSummary(doc, first) : doc;
 }
 
-/** The names of one statement share their doc, so its faults are reported once. */
+/** The names of one statement share their doc, so its errors are reported once. */
 function readObjects(objects: ParsedObject[], docstrings: Docstrings, context: ReadContext): Map<ParsedObject, Doc> {
   const docs = new Map<ParsedObject, Doc>();
   const shared = new Map<Comment | undefined, Doc | null>();

@@ -33,7 +33,7 @@ export function withReadableComments(parsed: ParsedFile, context: ReadContext): 
   return { tree, code, lines, objects, comments, docstring };
 }
 
-/** More names than this on one line may share its comment so often that they use up what a file may repeat. */
+/** With more names than this on one line, repeating its comment for each may exceed the file's limit. */
 const MANY_NAMES = 30;
 
 /** Whether reading the file's comments may report that there are too many, or that too many names share one. */

@@ -2,7 +2,7 @@ import type { Nodes } from 'mdast';
 import { visit } from 'unist-util-visit';
 import type { Doc, FileBudget } from '#semantics';
 
-/** About what a node adds to any output, in characters. */
+/** The approximate number of characters that a node adds to any output. */
 const NODE_LENGTH = 30;
 
 function lengthOf({ tree }: Doc): number {
@@ -13,9 +13,9 @@ function lengthOf({ tree }: Doc): number {
   return length;
 }
 
-/** Tells whether a doc may be shown for one more name. Without a limit, the output could grow as a square. */
+/** Returns a test of whether a doc may be shown for one more name. Without a limit, output could grow quadratically. */
 export function limitSharing({ mayRepeat }: FileBudget): (doc: Doc, line: number) => boolean {
-  // A doc is known by its last block, which stays the same when other text is put before it.
+  // A doc is identified by its last block, which stays the same when other text is put before it.
   const lengths = new Map<Nodes | undefined, number>();
   return (doc, line) => {
     const key = doc.tree.children.at(-1);

@@ -46,7 +46,7 @@ export function fieldName({ children: [term] }: DefinitionItem): string {
   return textOf(term).trim();
 }
 
-/** `name` of `<name>` or `[<name>]`. */
+/** Returns `name` for `<name>` or `[<name>]`. */
 export function bareName(written: string): string {
   return written.replace(/^\[(.*)\]$/, '$1').replace(/^<([^<>]*)>$/, '$1');
 }

@@ -29,7 +29,7 @@ test('a plain field is an argument only if it is typed, or named by the usage or
   expect(readDocstring(':home: Room 4').shown).not.toContain('table');
 });
 
-test('a description keeps its blocks, and "none" is no argument', () => {
+test('a description keeps its blocks, and "none" is not an argument', () => {
   expect(readDocstring(':param constructor: Aa.\n\n  Ba.').shown).toBe(
     table('<inlineCode(constructor)||cellBlocks(p(Aa.)p(Ba.))>'),
   );

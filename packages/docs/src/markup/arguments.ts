@@ -10,13 +10,13 @@ import { visitBlocks } from './walk.js';
 /** What has been found in one doc or declaration. */
 interface FoundFields {
   fields: Field[];
-  /** Stands where the first field stood, and is filled at the end. */
+  /** The table takes the place of the first field, and is filled at the end. */
   table: Table;
-  /** The words of the signature and the usage, which tell an argument's field from any other. */
+  /** The words of the signature and the usage. They distinguish an argument's field from other fields. */
   names: Set<string>;
 }
 
-/** Where a block stands: among the arguments or not, and under a label that makes them optional. */
+/** A block's context: whether it is among the arguments, and whether a label makes them optional. */
 interface Setting {
   listed: boolean;
   optional: boolean;

@@ -5,7 +5,7 @@ import type { FaultId, PageList, SpecDeclaration, SpecEmbed } from '#semantics';
 import { parseSignature } from '../resolve/signature.js';
 import { byKind, toReference, unknownKind } from './roles.js';
 
-/** Each line is a signature, as in Sphinx, unless it wraps. What is no signature begins the description. */
+/** Each line is a signature, as in Sphinx, unless it wraps. The first line that is not one begins the description. */
 function splitSignatures(text: string): { signatures: string[]; rest: string } {
   const lines = text.split('\n');
   const signatures: string[] = [];
@@ -97,7 +97,7 @@ const table = (inPlace: boolean): Record<string, DirectiveHandler> => ({
 });
 
 export const PAGE_DIRECTIVES = table(true);
-/** A comment that embedded a file could embed itself, so there the directives only link. */
+/** In comments the directives only link, because a comment that embeds a file could embed itself. */
 export const COMMENT_DIRECTIVES = table(false);
 
 export function unknownSpecDirective(name: string): DirectiveHandler | undefined {

@@ -1,4 +1,4 @@
-/** What nobody types by accident. A lone `*`, `_`, `|` or backtick is not among it, and nor are ``these'' quotes. */
+/** Markup that nobody types by accident. A lone `*`, `_`, `|` or backtick does not count, nor do ``these'' quotes. */
 const CONSTRUCTS = new RegExp(
   [
     /``(?![^`]{1,200}'')[^\s`]/, // a literal

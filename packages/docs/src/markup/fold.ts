@@ -12,7 +12,7 @@ export function foldHeadings(tree: Root): void {
   for (const block of tree.children as Block[]) {
     const { position } = block;
     if (block.type === 'heading' && open && block.depth <= open.depth) open = undefined;
-    // Links to a heading must still land.
+    // Links to the heading must still work.
     const id = block.type === 'heading' ? block.data?.id : undefined;
     const anchors: Block[] = id ? [{ type: 'anchor', id, name: '', position }] : [];
     if (open) {

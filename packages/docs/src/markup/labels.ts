@@ -4,7 +4,7 @@ import { startsFolded } from './sections.js';
 export type SectionKind =
   'summary' | 'description' | 'usage' | 'arguments' | 'returns' | 'example' | 'note' | 'seeAlso' | 'other';
 
-/** In the singular. */
+/** The title of each kind, in the singular. */
 const TITLES: Record<SectionKind, string> = {
   summary: 'summary, purpose, abstract, short description',
   description: 'description, overview, introduction, about, detail, long description',
@@ -26,7 +26,7 @@ const KINDS = new Map(
 
 const MAX_TITLE_LENGTH = 40;
 
-/** Undefined for a title that is not one of the conventional ones. */
+/** The kind of section that a title names, or undefined if it is not a conventional title. */
 export function sectionKind(title: string): SectionKind | undefined {
   if (title.length > MAX_TITLE_LENGTH) return undefined;
   const words = title.toLowerCase().replace(/:+$/, '').trim().replace(/\s+/g, ' ');

@@ -17,7 +17,7 @@ const FIELD = /^\s*:[^:`]+:(?!\S)/;
 const LOOSE_ARGUMENT = /^(\[?<?\$?\w+>?\]?)(?: \(([^()]{1,40})\))?(?: *:| +--?) +(?=\S)/;
 
 /**
- * Rewrites each labelled section as a directive. Most spellings of a section are faulty reST, or mean something else
+ * Rewrites each labelled section as a directive. Most spellings of a section are invalid reST, or mean something else
  * in it, so they have to be found before the parser sees them. With `capitalsOnly`, as for the running text of a page,
  * "Note: ..." stays a sentence.
  */
@@ -71,7 +71,7 @@ function closeLiteral(lines: SourceLine[], indent: number): void {
   const at = lines.findLastIndex(({ text }) => text);
   const last = lines[at];
   if (last?.indent !== indent || !last.text.endsWith('::')) return;
-  // A directive ends in "::" too, but it is only one where no paragraph is open.
+  // A directive ends in "::" too, but a line inside a paragraph is never a directive.
   const start = lines.findLastIndex((line, index) => index < at && (!line.text || line.indent !== indent)) + 1;
   const isParagraph = lines.slice(start, at + 1).some(({ text }) => /^\s*(?!\.\. )\S/.test(text));
   if (isParagraph) lines[at] = { ...last, text: last.text.slice(0, -1) };

@@ -9,12 +9,12 @@ async function read(path: string, text: string, others: Files = {}) {
   const project = await loadTree({ 'a.mac': "def a ''\n# from\nglobal B\n# to\n", [path]: text, ...others });
   const page = project.pages.find((found) => found.path === path);
   if (!page) throw new Error(`${path} was left out: ${project.diagnostics[0]?.message}`);
-  const faults = project.diagnostics.map(({ id, line }) => `!${id}@${line}`);
-  return { ...page, project, shown: [sketch(page.tree), ...faults].join(' ') };
+  const problems = project.diagnostics.map(({ id, line }) => `!${id}@${line}`);
+  return { ...page, project, shown: [sketch(page.tree), ...problems].join(' ') };
 }
 
 describe('a reST page', () => {
-  test('gives up its title, and publishes its labels', async () => {
+  test('has its title taken out, and publishes its labels', async () => {
     const page = await read('p.rst', '.. _Top:\n\nSlits\n=====\n\nNote: hi.\n\n.. _b:\n\nGap\n---\n\nEnd\n===');
     expect(page.shown).toBe('anchor[top]() p(Note: hi.) anchor[b]() heading[2 #gap](Gap) heading[2 #end](End)');
     expect(page).toMatchObject({ title: 'Slits', summary: 'Note: hi.' });
@@ -133,7 +133,7 @@ describe('a Markdown page', () => {
     ['---\n# Slits\n---', 'Slits', 'thematicBreak() thematicBreak()'],
     ['---\n\nNote: old.\n\n---', 'optics', 'thematicBreak() p(Note: old.) thematicBreak()'],
     ['---\nNote: old.\n\nSo ask.\n\n---', 'optics', 'thematicBreak() p(Note: old.) p(So ask.) thematicBreak()'],
-  ])('tells front matter from a rule in %j', async (text, title, shown) => {
+  ])('distinguishes front matter from a rule in %j', async (text, title, shown) => {
     expect(await read('optics/README.md', text)).toMatchObject({ title, shown });
   });
 

@@ -23,8 +23,8 @@ export function refuseRst(text: string, line: number, context: ReadContext): Roo
   return asWritten(text);
 }
 
-/** All that is reported of prose, since what breaks the rules of reST is no fault in it. */
-const PROSE_FAULTS = new Set(['rst-limit-exceeded', 'rst-internal-error']);
+/** The only problems that are reported for prose, which need not follow the rules of reST. */
+const PROSE_PROBLEMS = new Set(['rst-limit-exceeded', 'rst-internal-error']);
 
 /**
  * Parses reST with the SPEC sections, roles and directives. Positions and diagnostics are those of the file.
@@ -55,7 +55,7 @@ export function readRst(source: SourceLine[], context: ReadContext, holder: 'pro
     },
   });
   for (const diagnostic of diagnostics) {
-    if (holder === 'prose' && !PROSE_FAULTS.has(diagnostic.id)) continue;
+    if (holder === 'prose' && !PROSE_PROBLEMS.has(diagnostic.id)) continue;
     const problem = diagnostic.id === 'rst-file-refused' ? refusals.shift() : undefined;
     const id = isFaultId(diagnostic.id) ? diagnostic.id : 'rst-internal-error';
     context.report({ id, ...toFilePoint(lines, diagnostic), message: problem ?? diagnostic.message });

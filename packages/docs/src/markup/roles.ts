@@ -29,7 +29,7 @@ function referenceRole(kind: Reference['kind']): (role: Role) => PhrasingContent
   };
 }
 
-/** In Sphinx, `:any:` also finds Python objects and labels, so one that leads nowhere is no fault. */
+/** In Sphinx, `:any:` also finds Python objects and labels, so one that leads nowhere is not an error. */
 const anyRole: RoleHandler = (role) =>
   referenceRole('any')(role).map((node) => (node.type === 'specReference' ? { ...node, optional: true } : node));
 

@@ -29,7 +29,7 @@ export function indentedEnd(lines: SourceLine[], start: number, indent: number):
   return end;
 }
 
-/** The index after the line at `start` and all that hangs on it: its indented lines, or the rest of its table. */
+/** The index after the line at `start` and all that belongs to it: its indented lines, or the rest of its table. */
 export function constructEnd(lines: SourceLine[], start: number): number {
   const first = lines[start];
   if (!first || !TABLE_BORDER.test(first.text)) return indentedEnd(lines, start + 1, first?.indent ?? 0);
@@ -38,7 +38,7 @@ export function constructEnd(lines: SourceLine[], start: number): number {
   return Math.min(at + 1, lines.length);
 }
 
-/** Whether the line at `at` begins something that no section swallows. */
+/** Whether the line at `at` begins something that cannot be part of a section. */
 function interrupts(lines: SourceLine[], at: number, { kind }: Label): boolean {
   const text = lines[at]?.text ?? '';
   const label = readLabel(text);
@@ -50,7 +50,7 @@ function interrupts(lines: SourceLine[], at: number, { kind }: Label): boolean {
 
 const holdsCalls = ({ kind }: Label): boolean => kind === 'usage' || kind === 'example';
 
-/** `NOTE: text`, which may go on in the lines below. */
+/** The extent of `NOTE: text`, which may continue in the lines below. */
 function sameLine(lines: SourceLine[], at: number, head: SourceLine, label: Label): Extent {
   const firstWord = (text: string): string | undefined => /\S+/.exec(text)?.[0];
   const isCall = holdsCalls(label) && isCommand(label.rest);
@@ -72,7 +72,7 @@ function sameLine(lines: SourceLine[], at: number, head: SourceLine, label: Labe
   return { body: [reindent(head, indent, label.rest)].concat(flush, below), end };
 }
 
-/** A body that is not indented is one block, or one list. Licences and change logs run on to the next section. */
+/** The extent of an unindented body: one block or one list. Licences and change logs continue to the next section. */
 function unindented(lines: SourceLine[], at: number, label: Label): Extent {
   const runsOn = startsFolded(label.title);
   let end = at + 1;
@@ -91,7 +91,7 @@ function unindented(lines: SourceLine[], at: number, label: Label): Extent {
   return { body: lines.slice(at + 1, end).map((line) => (line.text ? retext(line, `\t${line.text}`) : line)), end };
 }
 
-/** Undefined if the label at `at` has no text of its own. */
+/** The text of the section whose label is at `at`, or undefined if it has none. */
 export function sectionExtent(lines: SourceLine[], at: number, label: Label): Extent | undefined {
   const head = lines[at];
   if (!head) return undefined;

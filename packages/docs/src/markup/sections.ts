@@ -20,7 +20,7 @@ const ACRONYMS = new Set(
 
 const FOLDED =
   /\b(?:licen[cs](?:es?|ing)|copyrights?|disclaimer|history|change ?logs?)\b|^(?:changes|modifications|revisions|log)$/i;
-/** "History buffer" and "Checking the licence server" are about something else. */
+/** Only short titles of known words fold. "History buffer" and "Checking the licence server" are about other things. */
 const MAX_FOLDED_WORDS = 4;
 const FOLDED_NEIGHBOURS =
   /^(?:and|&|of|the|file|macro|software|source|open|change|changes|logs?|revisions?|version|modifications?|edit|update|development|svn|cvs|rcs|notice|information|info|terms|agreement|warranty|authors?)$/i;

@@ -2,7 +2,7 @@ import type { Root } from 'mdast';
 import type { Comment } from '#parser';
 import type { Point } from '#rst';
 
-/** A line on its way to the reST parser. It may be moved or rewritten, and still knows its place in the file. */
+/** A line of input for the reST parser. It may be moved or rewritten, and keeps its position in the file. */
 export interface SourceLine {
   text: string;
   /** In columns, with tabs expanded. */
@@ -39,7 +39,7 @@ export function commonIndent(lines: SourceLine[]): number {
   return lines.reduce((least, { text, indent }) => (text ? Math.min(least, indent) : least), Number.POSITIVE_INFINITY);
 }
 
-/** Gives a line other text. What the two end with keeps its true columns. */
+/** Replaces a line's text. The ending that the old and new text share keeps its columns in the file. */
 export function retext(line: SourceLine, text: string): SourceLine {
   return { ...line, text, indent: indentOf(text), shift: line.shift + line.text.length - text.length };
 }
@@ -62,7 +62,7 @@ export function commentLines(comments: Comment[]): SourceLine[] {
   return lines;
 }
 
-/** The place in the file of a place in the joined lines. */
+/** Translates a position in the joined lines into a position in the file. */
 export function toFilePoint(lines: SourceLine[], { line, column }: Point): Point {
   const source = lines[line - 1] ?? lines.at(-1);
   if (!source) return { line, column };

@@ -48,7 +48,7 @@ function labelledSummary(blocks: RootContent[], kinds: SectionKind[] = ['summary
   return '';
 }
 
-/** A doc's first paragraph. Where it opens with a title or a label, the text that does a summary's job. */
+/** A doc's first paragraph. If it opens with a title or a label, the text that best serves as a summary. */
 export function summaryOf(tree: Root): string {
   const blocks = tree.children.filter((block) => !isSilent(block));
   const [first] = blocks;

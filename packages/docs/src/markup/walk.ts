@@ -4,7 +4,7 @@ import { getOrAdd } from '#queries';
 
 type Replacer = (node: RootContent, parent: Parents) => RootContent[] | undefined;
 
-/** Nearly all the nodes of a long text are inside its paragraphs, and a few walks cost more than parsing them did. */
+/** Skips the inside of paragraphs. They hold nearly all nodes, and a few full walks would cost more than parsing. */
 const skipInline = ({ type }: Nodes): typeof SKIP | typeof CONTINUE => (type === 'paragraph' ? SKIP : CONTINUE);
 
 /** Visits the blocks of one type, in reading order, without looking inside paragraphs. */
@@ -22,7 +22,7 @@ export function visitBlocks<Type extends Nodes['type']>(
 
 /**
  * Puts what `replace` returns in each node's place, children first. It must return nodes that may stand there.
- * Each list of children is rebuilt once, since a splice for every node would take the square of the list's length.
+ * Each list of children is rebuilt once, since a splice for every node would take quadratic time.
  */
 export function replaceNodes(tree: Parents, replace: Replacer, { blocksOnly = false } = {}): void {
   const replacements = new Map<Nodes, Map<number, RootContent[]>>();

@@ -5,14 +5,14 @@ import type { Line } from '../text/lines.js';
 import { isLicence } from '../text/metadata.js';
 import { hasFullStop } from '../text/sentences.js';
 import { beginsWithName, coversName, mentions, openingOf, sharedStems, subjectOf } from '../text/subject.js';
-import { speaksOfSeveral, speaksOfVariables } from '../text/wording.js';
+import { isAboutVariables, mayBeAboutSeveral } from '../text/wording.js';
 import { isInCapitals, wordCount } from '../text/words.js';
 import { entriesIn } from './entries.js';
-import type { Approach, Passage } from './passages.js';
+import type { Passage, Preamble } from './passages.js';
 
 const MAX_DECLARATIONS = 4;
 
-/** The lines of a passage that are about the macro. None if it is about another, and only its entry if it lists several. */
+/** The lines of a passage that describe the macro: none if it describes another, and only its entry if it is a list. */
 export function linesAbout(lines: Line[], { name }: ParsedObject, macroNames: ReadonlySet<string>): Line[] {
   const [first, second] = lines;
   if (!first) return [];
@@ -25,7 +25,7 @@ export function linesAbout(lines: Line[], { name }: ParsedObject, macroNames: Re
   return entries.size > 1 || isAnother ? [] : lines;
 }
 
-/** Whether nothing but a few declarations, which the passage is not about, stand between it and the macro. */
+/** Whether only a few `global` lines lie between the passage and the macro, and the passage is not about them. */
 function precedesOwnGlobals({ lines, run }: Passage, { line, name }: ParsedObject, layout: CommentLayout): boolean {
   if (line - run.last - 1 > MAX_DECLARATIONS) return false;
   const between = Array.from({ length: line - run.last - 1 }, (_, at) => layout.sourceLine(run.last + 1 + at));
@@ -34,45 +34,45 @@ function precedesOwnGlobals({ lines, run }: Passage, { line, name }: ParsedObjec
   return sharedStems(opening, between.join().replaceAll('global', '')).length <= sharedStems(opening, name).length;
 }
 
-/** Whether a passage that is not the nearest has the words of the macro's name, or stands above the macro's globals. */
-function fitsFromAfar(passage: Passage, macro: ParsedObject, layout: CommentLayout): boolean {
+/** Whether a passage further up contains the words of the macro's name, or is directly above the macro's globals. */
+function fitsFromDistance(passage: Passage, macro: ParsedObject, layout: CommentLayout): boolean {
   const words = passage.lines[0]?.words ?? '';
-  if (speaksOfVariables(words) || speaksOfSeveral(words) || isInCapitals(words)) return false;
+  if (isAboutVariables(words) || mayBeAboutSeveral(words) || isInCapitals(words)) return false;
   const below = layout.sourceLine(passage.run.last + 1);
   const isCloser = sharedStems(words, macro.name).length > Math.max(1, sharedStems(words, below).length);
   return (isCloser && coversName(words, macro.name)) || precedesOwnGlobals(passage, macro, layout);
 }
 
-/** A few words that stand apart from the macro, and have nothing in common with its code, do not describe it. */
-export function isSentenceFragment(lines: Line[], { macro, gap }: Approach, layout: CommentLayout): boolean {
+/** Whether the lines are a few words, an empty line away from the macro, that share no word with its code. */
+export function isSentenceFragment(lines: Line[], { macro, gap }: Preamble, layout: CommentLayout): boolean {
   const words = lines.length === 1 ? (lines[0]?.words ?? '') : '';
   if (gap === 0 || !/^[ -~]+$/.test(words) || wordCount(words) > 5 || hasFullStop(words) || / (?:the|an?) /.test(words))
     return false;
   return sharedStems(words, layout.parsed.code.text.slice(macro.start, macro.end)).length === 0;
 }
 
-/** Best first: a passage that names the macro, with all that follows it in its run; the nearest; one that fits from afar. */
+/** The candidates, best first: a passage that names the macro, the nearest passage, and a matching one further up. */
 export function commentsAbove(
-  { macro, passages, nearest, gap }: Approach,
+  { macro, passages, nearest, gap }: Preamble,
   layout: CommentLayout,
   macroNames: ReadonlySet<string>,
   isFree: (passage: Passage) => boolean,
-): { named: Line[]; nearest: Line[]; afar: Line[] } {
+): { named: Line[]; nearest: Line[]; distant: Line[] } {
   const about = (passage: Passage | undefined): Line[] => linesAbout(passage?.lines ?? [], macro, macroNames);
   const free = passages.filter(
     (passage) => isFree(passage) && !(gap > 0 && passage.lines.some(({ words }) => isLicence(words))),
   );
   const named = free.findLast((passage) => passage !== nearest && beginsWithName(passage.lines, macro.name));
-  // The name may have a box to itself, with the text below it.
+  // The name may be alone in a box, with the text below it.
   const below = named && named.lines.length <= 2 ? free[free.indexOf(named) + 1] : undefined;
   const isJoined = below !== undefined && below.run === named?.run;
   const isNearestNamed = nearest !== undefined && beginsWithName(nearest.lines, macro.name);
-  const afar = free.findLast(
-    (passage) => passage !== nearest && passage !== named && fitsFromAfar(passage, macro, layout),
+  const distant = free.findLast(
+    (passage) => passage !== nearest && passage !== named && fitsFromDistance(passage, macro, layout),
   );
   const namedLines = [...about(named), ...(isJoined ? about(below) : [])];
   const nearestLines = nearest && free.includes(nearest) && !(isJoined && below === nearest) ? about(nearest) : [];
   return isNearestNamed && nearestLines.length > 0
-    ? { named: nearestLines, nearest: namedLines, afar: about(afar) }
-    : { named: namedLines, nearest: nearestLines, afar: about(afar) };
+    ? { named: nearestLines, nearest: namedLines, distant: about(distant) }
+    : { named: namedLines, nearest: nearestLines, distant: about(distant) };
 }

@@ -8,13 +8,16 @@ import { wordCount } from '../text/words.js';
 import { readPlain } from './read.js';
 import { withoutCode } from './without-code.js';
 
-/** Of several statements on a line, the comment follows the last. */
+/** Whether the object is the last on its line. A comment at the end of a line belongs to the last statement. */
 function isLastOnLine({ end, endLine, owner }: ParsedObject, { parsed: { objects } }: CommentLayout): boolean {
   const next = objects[indexFrom(objects, end)];
   return next?.line !== endLine || next.owner !== owner;
 }
 
-/** After a macro of many lines it only marks the end. One word is enough here: it is often the unit. */
+/**
+ * Reads the comment at the end of the object's line. After a multi-line macro, such a comment only marks the end and is
+ * ignored. One word is enough here: it is often the unit.
+ */
 export function readBeside(object: ParsedObject, layout: CommentLayout): Doc | null {
   const { line, endLine, owner, name, params, body } = object;
   const run = layout.trailing.get(line) ?? layout.trailing.get(endLine);

@@ -5,7 +5,7 @@ import type { Line } from '../text/lines.js';
 import { fileEntries } from './entries.js';
 import { readPlain } from './read.js';
 
-/** Keeps one comment from describing two things. */
+/** Records which comments are in use, so that one comment does not describe two things. */
 export interface Claims {
   isFree(lines: Line[]): boolean;
   claim(lines: Line[]): void;
@@ -13,7 +13,7 @@ export interface Claims {
   takeEntry(object: ParsedObject): Doc | null;
 }
 
-/** Reads lines that only their place ties to the object. */
+/** Reads lines that are assumed to describe the object only because of their position. */
 export function readAbout(lines: Line[], { name, params }: ParsedObject): Doc | null {
   return lines.length > 0 ? readPlain(lines, { name, params, isGuess: true }) : null;
 }
@@ -22,7 +22,7 @@ export function asRemark(doc: Doc): Doc {
   return { ...doc, style: 'remark', summary: '' };
 }
 
-/** The lines up to `headerEnd` are the header's. */
+/** The lines up to `headerEnd` belong to the header, and are never free. */
 export function createClaims(layout: CommentLayout, headerEnd: number): Claims {
   const claimed = new Set<number>();
   const entries = fileEntries(layout, new Set(layout.parsed.objects.map(({ name }) => name)));

@@ -1,4 +1,4 @@
-// Lists of macros, such as the one in a file's header, and blocks that stand far from the macro that they name.
+// Lists of macros, such as the one in a file's header, and blocks that are far from the macro that they name.
 import { addTo } from '#queries';
 import type { CommentLayout } from '../layout.js';
 import { isCode } from '../text/code.js';
@@ -10,7 +10,7 @@ import { passagesOf } from './passages.js';
 
 interface Head {
   name: string;
-  /** The line without what stands before the name. */
+  /** The line without the bullet or label before the name. */
   line: Line;
   /** The description is in the lines below. */
   isTitle: boolean;
@@ -50,7 +50,7 @@ function isMidSentence(previous: Line | undefined, line: Line): boolean {
   return isMarked ? endsOpen(previous.words) : continues(previous, line);
 }
 
-/** The index after the entry whose head is at `start`. A title that opens its passage has the paragraph below it. */
+/** The index after the entry that begins at `start`. A title at the top of a passage includes the paragraph below it. */
 function entryEnd(lines: Line[], heads: (Head | undefined)[], start: number): number {
   const { isTitle, line: first } = heads[start] as Head;
   let end = start + 1;
@@ -62,7 +62,7 @@ function entryEnd(lines: Line[], heads: (Head | undefined)[], start: number): nu
   return end;
 }
 
-/** Each line that describes one of `names`, such as `name - what it does`, with the lines that go on from it. */
+/** Each line that describes one of `names`, such as `name - what it does`, with the lines that continue it. */
 export function entriesIn(lines: Line[], names: ReadonlySet<string>): Map<string, Line[]> {
   const heads = lines.map((line, index) => {
     const head = headOf(line, names);

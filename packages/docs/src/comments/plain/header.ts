@@ -6,7 +6,7 @@ import { type Line, paragraphsOf, toLine, toRuler, trimLines } from '../text/lin
 import { isCredit, isDated, isFileName, isLicence, isMachineText } from '../text/metadata.js';
 import { hasFullStop } from '../text/sentences.js';
 import { beginsWithName, openingOf, sharedStems } from '../text/subject.js';
-import { isRemark, speaksOfFile, speaksOfSeveral, speaksOfVariables } from '../text/wording.js';
+import { isAboutVariables, isRemark, mayBeAboutSeveral, mentionsFile } from '../text/wording.js';
 import { wordCount } from '../text/words.js';
 import { entriesIn } from './entries.js';
 import { type Passage, passagesOf } from './passages.js';
@@ -14,7 +14,7 @@ import { plainChoices, toPlainDoc } from './read.js';
 import { withoutCode } from './without-code.js';
 
 export interface Header {
-  /** It is read only when asked for, since another style's header takes its place. */
+  /** Reads the header on demand, since a header in another comment style may replace it. */
   readDoc(): Doc | null;
   /** The sentences that could be its summary, best first. */
   choices: string[];
@@ -24,10 +24,10 @@ export interface Header {
 
 const MAX_CHOICES = 3;
 
-/** It has what only a header has: the file's name, a licence, or credits. */
+/** Whether the lines contain something that only a header has: the file's name, a licence, or credits. */
 function hasFileMarks(lines: Line[]): boolean {
   const isMark = ({ words }: Line): boolean =>
-    isFileName(words) || isLicence(words) || speaksOfFile(words) || /^\S+\.mac\b/i.test(words);
+    isFileName(words) || isLicence(words) || mentionsFile(words) || /^\S+\.mac\b/i.test(words);
   return lines.some(isMark) || lines.filter(({ words }) => isDated(words) || isCredit(words)).length > 1;
 }
 
@@ -36,12 +36,12 @@ function isTitle({ lines }: Passage): boolean {
   return !!first && lines.length === 1 && wordCount(first.words) <= 5 && !hasFullStop(first.words);
 }
 
-/** How the ruler above a title, or its banner, begins. */
+/** The first characters of the ruler above a title, or of its banner. */
 function frameOf({ lines: [first] }: Passage, layout: CommentLayout): string {
   return first ? layout.sourceLine(first.number - Number(first.shape === 'text')).slice(0, 4) : '';
 }
 
-/** The frames of the titles that stand among a file's code. */
+/** The frames of the titles that come after the file's first statement. */
 function laterFrames(layout: CommentLayout): Set<string> {
   const later = layout.runs.filter(({ owner, first }) => !owner && first > layout.firstCodeLine);
   const titles = later
@@ -50,7 +50,7 @@ function laterFrames(layout: CommentLayout): Set<string> {
   return new Set(titles.map((title) => frameOf(title, layout)));
 }
 
-/** Whether the first comment in words after the first statement stands directly above a command, as a step's does. */
+/** Whether the first prose comment after the first statement is directly above a command, and so describes a step. */
 function hasStepComment(layout: CommentLayout): boolean {
   const next = layout.runs.find(
     (run) => !run.owner && run.first > layout.firstCodeLine && !isMostlyCode(layout.linesOf(run)),
@@ -58,7 +58,7 @@ function hasStepComment(layout: CommentLayout): boolean {
   return next !== undefined && /^\s*(?!r?def\b)\w/.test(layout.sourceLine(next.last + 1));
 }
 
-/** Whether the passage is about the first statement, below it. `isFirst` says that no words precede the passage. */
+/** Whether the passage describes the first statement and not the file. `isFirst` means that no text precedes it. */
 function isAboutCode(passage: Passage, isFirst: boolean, layout: CommentLayout, fileName: string): boolean {
   const { lines, isFramed } = passage;
   const { firstCodeLine, parsed } = layout;
@@ -67,16 +67,16 @@ function isAboutCode(passage: Passage, isFirst: boolean, layout: CommentLayout, 
   const gap = firstCodeLine - passage.run.last - 1;
   if (object && isDefinition(object)) {
     if (!isFirst || beginsWithName(lines, object.name)) return true;
-    if (isFramed && isTitle(passage) && !speaksOfSeveral(opening) && sharedStems(opening, fileName).length === 0)
+    if (isFramed && isTitle(passage) && !mayBeAboutSeveral(opening) && sharedStems(opening, fileName).length === 0)
       return true;
     const isSigned = lines.some(({ words }) => isDated(words) || isCredit(words));
     return gap === 0
-      ? !isSigned && !speaksOfSeveral(opening)
+      ? !isSigned && !mayBeAboutSeveral(opening)
       : sharedStems(opening, object.name).length > sharedStems(opening, fileName).length + 1;
   }
   if (gap > 0 || lines.length > 2) return false;
   if (!isFirst) return true;
-  const isOnFile = isFramed || speaksOfSeveral(opening) || sharedStems(opening, fileName).length > 0;
+  const isOnFile = isFramed || mayBeAboutSeveral(opening) || sharedStems(opening, fileName).length > 0;
   if (isOnFile) return false;
   const statement = layout.sourceLine(firstCodeLine);
   const setsVariable = object !== undefined || /^\s*\w+(?:\[.*\])? *=/.test(statement);
@@ -121,10 +121,10 @@ function headerPassages(layout: CommentLayout, fileName: string): Passage[] {
     const words = lines[0]?.words ?? '';
     if (hasFileMarks(lines) || entriesIn(lines, macroNames).size > 1) return false;
     const followsText = firstText >= 0 && index > firstText;
-    if (speaksOfVariables(words) && (followsText || isTitle(passage))) return true;
+    if (isAboutVariables(words) && (followsText || isTitle(passage))) return true;
     if (
       followsText &&
-      (beginsWithName(lines, firstMacro) || (isTitle(passage) && (isFramed || speaksOfSeveral(words))))
+      (beginsWithName(lines, firstMacro) || (isTitle(passage) && (isFramed || mayBeAboutSeveral(words))))
     )
       return true;
     // A title in the same frame as later ones is the first of the headings, unless it has a word of the file's name.
@@ -140,13 +140,13 @@ function headerPassages(layout: CommentLayout, fileName: string): Passage[] {
   return end < 0 ? passages : passages.slice(0, end);
 }
 
-/** What follows a long notice, such as "Please do not edit…", is more of it. */
+/** The lines before a long notice, such as "Please do not edit…". All that follows counts as part of the notice. */
 function beforeNotice(lines: Line[]): Line[] {
   const notice = paragraphsOf(lines).find((paragraph) => paragraph.length > 2 && isRemark(paragraph[0]?.words ?? ''));
   return notice?.[0] ? lines.slice(0, lines.indexOf(notice[0])) : lines;
 }
 
-/** Without a list of the macros called `names`. Only the entry of the one with the file's name may describe the file. */
+/** Removes a list of the macros in `names`. The entry of the macro with the file's name stays: it may describe the file. */
 function withoutEntries(lines: Line[], names: ReadonlySet<string>, fileName: string): Line[] {
   const entries = entriesIn(lines, names);
   if (entries.size < 2) return lines;

@@ -47,7 +47,7 @@ test('a banner that closes a section opens none, and of two titles the one in ca
   expect(await read(text)).toEqual({ groups: ['GAS / gas_on / gas_off'], summaries: [] });
 });
 
-test('a plain line heads only the macros without a comment, and does not end a section for two', async () => {
+test('a plain line heads only the macros without a comment, and does not end a section for only two macros', async () => {
   const pair = "# left side\ndef a 'x'\ndef b 'x'\n\n# Waits a while.\ndef c 'x'\n";
   expect((await read(pair)).groups).toEqual(['left side / a / b']);
   expect(await read(`##### Gas #####\n${def('z')}${pair}`)).toEqual({

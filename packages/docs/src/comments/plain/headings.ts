@@ -6,11 +6,11 @@ import { cutAtClause } from '../text/summary.js';
 import { isInCapitals } from '../text/words.js';
 import type { Claims } from './claims.js';
 import { isHeading, uncommentedAfter } from './is-heading.js';
-import type { Approach, Passage } from './passages.js';
+import type { Passage, Preamble } from './passages.js';
 import { readPlain } from './read.js';
 
 const MAX_TITLE_LENGTH = 80;
-/** Fewer macros than this are not worth ending a section for. */
+/** A plain heading ends the current section only if it has at least this many macros below it. */
 const MIN_INNER_GROUP = 4;
 
 function toHeading({ lines }: Passage, endLine: number): GroupHeading {
@@ -21,30 +21,33 @@ function toHeading({ lines }: Passage, endLine: number): GroupHeading {
   return { title, doc, line: lines[0]?.number ?? 0, endLine };
 }
 
-/** A banner such as "End of the shutter macros" or, below one called "shutter", "shutter end". */
+/** Whether the passage closes a section, as "End of the shutter macros" does, or "shutter end" below "shutter". */
 function isClosing({ lines, isFramed }: Passage, title: string | undefined): boolean {
   const words = lines[0]?.words.toLowerCase() ?? '';
   return isFramed && (/^end\b/.test(words) || words === `${title?.toLowerCase()} end`);
 }
 
-/** A heading that is set off opens a section, up to the next heading. Any other heads the macros without a comment below it. */
+/**
+ * Finds the headings. One that is framed, or is not directly above a macro, opens a section that lasts until the next
+ * heading. Any other covers only the uncommented macros below it.
+ */
 export function findHeadings(
-  approaches: Approach[],
+  preambles: Preamble[],
   macroNames: ReadonlySet<string>,
   claims: Claims,
 ): { headings: GroupHeading[]; nearHeadings: Set<Passage> } {
   const headings: GroupHeading[] = [];
   const nearHeadings = new Set<Passage>();
   let section: GroupHeading | undefined;
-  approaches.forEach((approach, index) => {
-    const { macro, passages, nearest } = approach;
+  preambles.forEach((preamble, index) => {
+    const { macro, passages, nearest } = preamble;
     const closing = new Set(passages.filter((passage) => isClosing(passage, section?.title)));
     // A licence begins another file that was pasted in.
     if (closing.size > 0 || passages.some(({ lines }) => lines.some(({ words }) => isLicence(words))))
       section = undefined;
     const found = passages.filter(
       (passage) =>
-        claims.isFree(passage.lines) && !closing.has(passage) && isHeading(passage, approaches, index, macroNames),
+        claims.isFree(passage.lines) && !closing.has(passage) && isHeading(passage, preambles, index, macroNames),
     );
     const framed = found.filter(({ isFramed }) => isFramed);
     const passage =
@@ -52,7 +55,7 @@ export function findHeadings(
     if (nearest && (found.includes(nearest) || closing.has(nearest))) nearHeadings.add(nearest);
     if (passage) {
       const opensSection = passage.isFramed || passage !== nearest;
-      const group = [approach, ...uncommentedAfter(approaches, index, approaches.length)];
+      const group = [preamble, ...uncommentedAfter(preambles, index, preambles.length)];
       if (opensSection || !section || group.length >= MIN_INNER_GROUP) {
         const heading = toHeading(passage, group.at(-1)?.macro.endLine ?? 0);
         headings.push(heading);

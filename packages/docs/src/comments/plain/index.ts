@@ -1,4 +1,4 @@
-// Shares a file's plain comments out: the header first, then the headings, then each macro's, then each variable's.
+// Assigns a file's plain comments in this order: to the header, to headings, to macros, and to variables.
 import type { ParsedObject } from '#parser';
 import { type Doc, type GroupHeading, isDefinition } from '#semantics';
 import type { CommentLayout } from '../layout.js';
@@ -7,7 +7,7 @@ import { createClaims } from './claims.js';
 import { type Header, readHeader } from './header.js';
 import { findHeadings } from './headings.js';
 import { describeMacro } from './macros.js';
-import { approachesOf } from './passages.js';
+import { preamblesOf } from './passages.js';
 import { createVariableReader } from './variables.js';
 
 export interface PlainDocs {
@@ -25,23 +25,23 @@ export function readPlainComments(
 ): PlainDocs {
   const header = readHeader(layout, fileName);
   const claims = createClaims(layout, header.endLine);
-  const approaches = approachesOf(layout, macroNames);
-  const { headings, nearHeadings } = findHeadings(approaches, macroNames, claims);
+  const preambles = preamblesOf(layout, macroNames);
+  const { headings, nearHeadings } = findHeadings(preambles, macroNames, claims);
 
   const objects = new Map<ParsedObject, Doc | null>();
-  const namesake = approaches.find(({ macro }) => lettersOf(macro.name) === lettersOf(fileName))?.macro;
+  const namesake = preambles.find(({ macro }) => lettersOf(macro.name) === lettersOf(fileName))?.macro;
   const around = {
     namesake,
     layout,
     claims,
-    approaches,
+    preambles,
     macroNames,
     fileName,
     nearHeadings,
     headerChoices: header.choices,
   };
-  for (const approach of approaches)
-    if (!isDescribed(approach.macro)) objects.set(approach.macro, describeMacro(approach, around));
+  for (const preamble of preambles)
+    if (!isDescribed(preamble.macro)) objects.set(preamble.macro, describeMacro(preamble, around));
 
   const describeVariable = createVariableReader(layout, claims);
   layout.parsed.objects.forEach((object, index) => {

@@ -6,16 +6,16 @@ import { isCode } from '../text/code.js';
 import type { Line } from '../text/lines.js';
 import { hasFullStop } from '../text/sentences.js';
 import { beginsWithName, openingOf, sharedStems } from '../text/subject.js';
-import { speaksOfVariables, speaksOfWholeMacro } from '../text/wording.js';
+import { isAboutVariables, isAboutWholeMacro } from '../text/wording.js';
 import { isInCapitals, wordCount } from '../text/words.js';
 import { asRemark, readAbout } from './claims.js';
 import { passagesOf } from './passages.js';
 import { withoutCode } from './without-code.js';
 
-/** A body of so many lines, with no empty one, does one thing. */
+/** A body with at most this many lines, and no empty one, counts as a single step. */
 const SHORT_BODY = 10;
 
-/** Where the first statement inside a body and its braces begins, or else where they close. */
+/** The offset of the first statement inside a body and its braces, or of their end if there is none. */
 function firstStatementAt(node: Syntax.Node | null): number | undefined {
   if (node?.type !== 'body' && node?.type !== 'block') return node?.start;
   const first = node.statements.find((statement) => statement.type !== 'error' || statement.token.text !== '{');
@@ -32,7 +32,7 @@ function firstRun(macro: ParsedObject, layout: CommentLayout): { run: Run; nextL
   return null;
 }
 
-/** Whether the rest of the body has a comment in words on a line of its own, as each step of a list would. */
+/** Whether the rest of the body has a prose comment on a line of its own. That suggests one comment for each step. */
 function hasLaterSteps(macro: ParsedObject, run: Run, layout: CommentLayout): boolean {
   const { comments } = layout.parsed;
   for (
@@ -53,7 +53,7 @@ function isOneStep(from: number, { endLine }: ParsedObject, layout: CommentLayou
   return true;
 }
 
-/** The comment that opens a macro's body, unless it is about no more than the statements below it. */
+/** The comment that opens a macro's body, unless it only describes the statements directly below it. */
 function commentInside(macro: ParsedObject, layout: CommentLayout): Line[] {
   const found = firstRun(macro, layout);
   if (!found) return [];
@@ -66,22 +66,22 @@ function commentInside(macro: ParsedObject, layout: CommentLayout): Line[] {
 
   const shared = sharedStems(openingOf(lines), macro.name).length;
   const code = layout.sourceLine(nextLine);
-  const isPreamble = /^\s*(?:local|global|if ?\( ?!?\$#|\w+ ?= ?"?\$1)/.test(code);
+  const isSetup = /^\s*(?:local|global|if ?\( ?!?\$#|\w+ ?= ?"?\$1)/.test(code);
   const isBrief = lines.length === 1 && wordCount(words) <= 5 && !hasFullStop(words);
   // A few words above the declarations or the test of the arguments are about those.
-  if (isPreamble && shared === 0 && (isBrief || speaksOfVariables(words))) return [];
+  if (isSetup && shared === 0 && (isBrief || isAboutVariables(words))) return [];
   if (lines[0]?.shape === 'banner' && shared === 0) return [];
-  if (speaksOfWholeMacro(words)) return lines;
+  if (isAboutWholeMacro(words)) return lines;
 
   const isSetApart = nextLine > run.last + 1 || !layout.linesOf(run).at(-1)?.words;
   if (!isSetApart && isBlankLine(layout, run.first - 1)) return [];
   if (/^(?:if|first)\b/i.test(words) && !isSetApart) return [];
   if (isSetApart || /^\s*(?:local|global)\b/.test(code) || shared >= 2) return lines;
   if (hasLaterSteps(macro, run, layout)) return [];
-  return shared > 0 || isPreamble || isOneStep(nextLine, macro, layout) ? lines : [];
+  return shared > 0 || isSetup || isOneStep(nextLine, macro, layout) ? lines : [];
 }
 
-/** In a body, a line in capitals that has no word of the macro's name is a warning. */
+/** Reads the comment that opens a body. A line in capitals with no word of the macro's name is a warning, not a summary. */
 export function readInside(macro: ParsedObject, layout: CommentLayout): Doc | null {
   const lines = commentInside(macro, layout);
   const doc = readAbout(lines, macro);

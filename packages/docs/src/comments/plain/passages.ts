@@ -3,7 +3,7 @@ import { isDefinition } from '#semantics';
 import { type CommentLayout, filledLineAbove, isBlankLine, ownLineOf, type Run } from '../layout.js';
 import { type Line, paragraphsOf, trimLines } from '../text/lines.js';
 import { beginsWithName, openingOf, sharedStems } from '../text/subject.js';
-import { speaksOfSeveral } from '../text/wording.js';
+import { mayBeAboutSeveral } from '../text/wording.js';
 import { withoutCode } from './without-code.js';
 
 /** The lines of a run of comments between two of its rulers. */
@@ -17,11 +17,11 @@ export interface Passage {
 }
 
 /** A macro, with the comments between it and the macro before it. */
-export interface Approach {
+export interface Preamble {
   macro: ParsedObject;
-  /** Without commented-out code. */
+  /** The comments, without commented-out code. */
   passages: Passage[];
-  /** The last of them, if only empty lines and rulers part it from the macro. */
+  /** The last passage, if only empty lines and rulers separate it from the macro. */
   nearest: Passage | undefined;
   /** The number of empty lines above the macro. */
   gap: number;
@@ -65,7 +65,7 @@ function splitOffIntroduction(passage: Passage, name: string, macroNames: Readon
   const listsMacros = (opening.match(/\w+/g) ?? []).slice(0, 4).filter((word) => macroNames.has(word)).length >= 3;
   if (!listsMacros && beginsWithName(first, name)) return [passage];
   const shared = sharedStems(opening, name).length;
-  const isIntroduction = listsMacros || (speaksOfSeveral(first[0]?.words ?? '') && shared < 2);
+  const isIntroduction = listsMacros || (mayBeAboutSeveral(first[0]?.words ?? '') && shared < 2);
   const titled =
     shared === 0 ? rest.find(([line]) => line?.words === name && line.indent <= (first[0]?.indent ?? 0)) : undefined;
   const [cut] = titled ?? (isIntroduction ? rest.at(-1) : undefined) ?? [];
@@ -77,13 +77,13 @@ function splitOffIntroduction(passage: Passage, name: string, macroNames: Readon
   ];
 }
 
-/** Whether it begins in the line after other code. If it does not touch the code below too, it is about that. */
+/** Whether the passage begins directly below other code. Unless it also touches the code below, it is about that above. */
 function trailsCode({ lines, run, isFramed }: Passage, layout: CommentLayout): boolean {
   return !isFramed && lines[0]?.number === run.first && run.first > 1 && !isBlankLine(layout, run.first - 1);
 }
 
-/** The approach to each macro at top level, in order. */
-export function approachesOf(layout: CommentLayout, macroNames: ReadonlySet<string>): Approach[] {
+/** The preamble of each top-level macro, in order. */
+export function preamblesOf(layout: CommentLayout, macroNames: ReadonlySet<string>): Preamble[] {
   const runs = layout.runs.filter(({ owner }) => !owner);
   let at = 0;
   return layout.parsed.objects

@@ -143,7 +143,7 @@ describe('a comment above a macro', () => {
     expect((await readObject(`${START}# ${text}\ndef go_to 'p 1'`, 'go_to')).doc?.summary).toBe(summary);
   });
 
-  test('a commented-out call of a macro is no summary', async () => {
+  test('a commented-out call of a macro is not a summary', async () => {
     expect((await readSummaries(`${START}# brake_off 1 2\n${PARK}`)).park).toBeFalsy();
   });
 
@@ -152,7 +152,7 @@ describe('a comment above a macro', () => {
     expect(outline(doc)).toEqual(['park drives the stage home.', 'needs air']);
   });
 
-  test('heads a group of one-line macros, unless its words single out the first', async () => {
+  test('heads a group of one-line macros, unless its words fit only the first', async () => {
     const macros = "def valve_open 'v 1'\ndef valve_shut 'v 0'\n";
     expect((await readSummaries(`${START}# gas valve on the left\n${macros}`)).valve_open).toBeNull();
     expect((await readSummaries(`${START}# open the gas valve\n${macros}`)).valve_open).toBe('open the gas valve');
@@ -305,7 +305,7 @@ ${PARK}`);
     'Ask Karin (kl@example.org) about it',
     'SPEC macro file',
     'old_rail macro.',
-  ])('passes over %j, and keeps it', async (line) => {
+  ])('skips %j for the summary, and keeps its text', async (line) => {
     const { doc } = await readSource(`# ${line}\n#\n# Drives the rail.\n\nglobal X\n`);
     expect(doc?.summary).toBe('Drives the rail.');
     expect(outline(doc).join()).toContain(line.slice(0, 3));

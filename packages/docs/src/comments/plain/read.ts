@@ -10,7 +10,7 @@ import { endsOpen } from '../text/sentences.js';
 import { isOnlyName, type Subject, withoutSubject } from '../text/subject.js';
 import { summaryChoices } from '../text/summary.js';
 
-/** A synopsis is a usage, even with no label. One with numbers for its arguments is an example. */
+/** Whether the line is a usage without a label. A call with numbers as its arguments is an example instead. */
 function isBareUsage({ words }: Line, index: number, lines: Line[], name: string): boolean {
   return isSynopsisAt(lines, index, name) && !/[ (,]["-]?[\d.]+"?(?:$|[ ,)])/.test(words);
 }
@@ -41,7 +41,7 @@ function sectionsOf(source: Line[], name: string): LabelledSection[] {
   return usage.length > 0 ? sections.toSpliced(1, 0, { title: 'Usage', lines: usage }) : sections;
 }
 
-/** What its author called the description comes before other text without a label. */
+/** Yields the possible summaries. A section that is labelled as the description comes before unlabelled text. */
 function* choicesIn(sections: LabelledSection[], subject: Subject): Generator<string> {
   for (const { lines, isDescription } of sections)
     if (isDescription) yield* summaryChoices(lines, { ...subject, isGuess: false });
@@ -65,7 +65,10 @@ function blocksOf(sections: LabelledSection[], name: string): Block[] {
   return sections.flatMap((section) => labelled(section.title, sectionContent(section, [name], AS_WRITTEN)));
 }
 
-/** Reads free text about a macro, a variable or a file. A guess with no summary and no help is only a remark. */
+/**
+ * Reads free text about a macro, a variable or a file. If `subject.isGuess`, text with no summary and no help section
+ * is only a remark.
+ */
 export function readPlain(source: Line[], subject: Subject): Doc | null {
   const sections = sectionsOf(source, subject.name);
   const [summary = ''] = choicesIn(sections, subject);
@@ -73,7 +76,7 @@ export function readPlain(source: Line[], subject: Subject): Doc | null {
   return toDoc(style, summary, blocksOf(sections, subject.name));
 }
 
-/** The same, where the summary has been chosen already. */
+/** Like `readPlain`, but with a summary that is already chosen. */
 export function toPlainDoc(source: Line[], name: string, summary: string): Doc | null {
   return toDoc('plain', summary, blocksOf(sectionsOf(source, name), name));
 }

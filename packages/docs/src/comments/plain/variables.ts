@@ -4,8 +4,8 @@ import { type Doc, isDefinition } from '#semantics';
 import { chooseDoc } from '../choose.js';
 import { type CommentLayout, isBlankLine } from '../layout.js';
 import type { Line } from '../text/lines.js';
-import { beginsWithName, mentions, openingOf, sharedStems, singlesOut } from '../text/subject.js';
-import { speaksOfSeveral, speaksOfVariables } from '../text/wording.js';
+import { beginsWithName, fitsBest, mentions, openingOf, sharedStems } from '../text/subject.js';
+import { isAboutVariables, mayBeAboutSeveral } from '../text/wording.js';
 import { readBeside } from './beside.js';
 import { type Claims, readAbout } from './claims.js';
 import { entriesIn } from './entries.js';
@@ -23,7 +23,7 @@ function nameBelow({ endLine, name }: ParsedObject, layout: CommentLayout): stri
   return undefined;
 }
 
-/** The comment directly above a statement, unless it heads several or, in a body, is about a step. */
+/** The comment directly above a statement, unless it is a heading for several, or describes a step in a body. */
 function commentTouching(object: ParsedObject, layout: CommentLayout): Line[] {
   const { name, kind, owner } = object;
   const passage = passageTouching(object, layout);
@@ -32,16 +32,16 @@ function commentTouching(object: ParsedObject, layout: CommentLayout): Line[] {
   if (!words) return [];
   if (beginsWithName(lines, name)) return entriesIn(lines, new Set([name])).get(name) ?? lines;
   if (mentions(lines, name)) return lines;
-  if (speaksOfSeveral(words) || lines[0]?.shape !== 'text') return [];
+  if (mayBeAboutSeveral(words) || lines[0]?.shape !== 'text') return [];
   if (kind === 'cdef' || isDefinition(object)) return lines;
-  if (speaksOfVariables(words)) return [];
+  if (isAboutVariables(words)) return [];
   const opening = openingOf(lines);
   const other = nameBelow(object, layout);
-  if (other) return singlesOut(opening, name, [other]) ? lines : [];
+  if (other) return fitsBest(opening, name, [other]) ? lines : [];
   return owner && sharedStems(opening, name).length === 0 ? [] : lines;
 }
 
-/** The first statement at top level that sets each name, bare or under an `if`. */
+/** For each name, the first top-level statement that sets it, directly or under an `if`. */
 function firstAssignments(statements: Syntax.Statement[]): Map<string, Syntax.Statement> {
   const found = new Map<string, Syntax.Statement>();
   function look(node: Syntax.Statement | null, whole: Syntax.Statement): void {
@@ -79,7 +79,7 @@ export function createVariableReader(
     return readBeside(there, layout) ?? readAbove(there);
   }
 
-  // The names of one statement share its start, and the comment beside it. A comment above them is their heading.
+  // The names in one statement have the same start, and share the comment beside it. One above them is a heading.
   let shared = { start: -1, doc: null as Doc | null };
   return (object, index) => {
     const { start } = object;

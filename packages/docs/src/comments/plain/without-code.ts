@@ -9,7 +9,7 @@ function isAnnounced(lines: Line[], index: number): boolean {
   return /:$|^(?:usage|examples?|e\.g\.)\b/i.test(lines[at]?.words ?? '');
 }
 
-/** A commented-out definition takes the text above it along, unless it is an older version of `name`. */
+/** Removes each commented-out definition and the text above it. The text stays if the definition is of `name` itself. */
 function afterDefinitions(lines: Line[], name: string): Line[] {
   let kept: Line[] = [];
   for (let index = 0, line = lines[0]; line; line = lines[index]) {

@@ -8,7 +8,7 @@ import { splitItem, textOf } from './esrf-lists.js';
 import { ESRF_TEXT, type Piece } from './esrf-markup.js';
 import { type Part, readParts } from './esrf-sections.js';
 
-/** Their lists tell of changes and faults, and not of what a macro does. */
+/** The lists in these sections describe changes and bugs, not what a macro does. */
 const ASIDES = /^(?:LOG|BUGS|TODO|ATTENTION|NOTES?|DEPENDENCIES|AUTHOR)$/;
 /** A name and its placeholders, where a capital or a verb shows that the text begins. */
 const CALL_THEN_TEXT = /^\w+(?: ?(?:<[^<>]*>|\[[^[\]]*\]|\([^()]*\)))* (?=(?:[A-Z][a-z]+|[a-z]+[^siu\W]s|will) \S+ \S)/;
@@ -59,7 +59,7 @@ export function findEntries(header: Part[], names: ReadonlySet<string>): Map<str
   return entries;
 }
 
-/** An example whose text speaks of its own values is kept as an example, and gives no summary. */
+/** Reads an entry. An example whose text mentions its own values is kept as an example, and gives no summary. */
 export function readEntry({ call, lines, values }: Entry, name: string): Doc | null {
   const doc = readParts([{ tag: 'MDESC', pieces: [{ tag: '', lines }] }], name);
   if (!doc || values.length === 0) return doc;

@@ -3,14 +3,14 @@ import { type Line, toLine } from '../text/lines.js';
 
 const HTML_TAG =
   /<(\/?)(b|strong|i|em|u|tt|code|font|center|h[1-6]|p|pre|[uod]l|li|d[td]|a)(?: ([a-z]+=[^<>]{0,300}))?>|<hr ?\/?>/gi;
-/** Items need no closing tag, so their list vouches for them. */
+/** List items need no closing tag, so they count as HTML if their list is closed. */
 const LISTS: Partial<Record<string, string[]>> = { li: ['ul', 'ol'], dt: ['dl'], dd: ['dl'] };
 const ENTITIES: Partial<Record<string, string>> = { lt: '<', gt: '>', amp: '&', quot: '"', nbsp: ' ' };
-/** A tab, a digit's width, a space, a quote or dash, and a change of font. `"\0"`, `\033` and `C:\temp` are none. */
+/** A tab, a digit's width, a space, a quote or dash, and a change of font. `"\0"`, `\033` and `C:\temp` do not match. */
 const ESCAPE = /(?<![\w"']|:)\\t|(?<!["'])(?:(?:\\0){2,}|\\0(?!\d\d))|(?<=\w)\\ (?=\w)|\\(["-])|\\f[BIRP]/g;
 
 function withoutEscapes(text: string): string {
-  // Among the strokes of a drawing a backslash is one of them.
+  // In a drawing, a backslash is a stroke and not an escape.
   if (!/\w|^\s*\\$/.test(text)) return text;
   return text
     .replace(/(?<![\\/|])\\$/, '')
@@ -40,7 +40,7 @@ function withoutHtml(text: string, closed: ReadonlySet<string>): string {
   });
 }
 
-/** The lines with plain text for their escapes, and with ESRF's own tags for those of HTML. */
+/** Replaces escapes with plain text, and HTML tags with ESRF's own tags. */
 export function unescaped(lines: Line[]): Line[] {
   const closers = lines.flatMap(({ text }) => text.match(/(?<=<\/)\w{1,6}(?=>)/g) ?? []);
   const closed = new Set(closers.map((tag) => tag.toLowerCase()));

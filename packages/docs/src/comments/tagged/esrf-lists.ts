@@ -8,11 +8,11 @@ import { ESRF_TEXT, type Piece } from './esrf-markup.js';
 
 const MAX_LIST_DEPTH = 8;
 const MAX_TERM_LENGTH = 160;
-/** A paragraph that is indented no further stands at the margin of the comment. */
+/** A paragraph with at most this indentation counts as not indented. */
 const MARGIN = 2;
 const OPENER = /^[UOD]L$/;
 const CLOSER = /^X[UOD]L$/;
-/** Between a term and its text on one line. A colon or a dash inside brackets is none. */
+/** Splits a line into a term and its text. A colon or a dash inside brackets does not separate them. */
 const SEPARATOR = /^((?:<[^<>]*>|\[[^[\]]*\]|\([^()]*\)|[^<[(])+?)(?: ?:| -{1,3}>?| =>|\s\.{3,})(?: (?=\S)|$)/;
 
 export function isItem(piece: Piece | undefined): boolean {
@@ -41,7 +41,7 @@ export function splitItem(source: Line[]): { term: string; lines: Line[] } | nul
   return goesOn || isProse(first.words) ? null : { term: first.words, lines: trimLines(rest) };
 }
 
-/** Mends lists that are not closed: `%DL%` may stand for `%XDL%`, or the last item ends with its paragraph. */
+/** Closes the lists that are left open: `%DL%` may be a typo for `%XDL%`, or the last item ends with its paragraph. */
 export function withListsClosed(source: Piece[]): Piece[] {
   const open: string[] = [];
   const pieces = source.map((piece, at) => {
@@ -112,7 +112,7 @@ function addItem(level: Level, { tag, lines }: Piece, next: Piece | undefined): 
   }
 }
 
-/** Lists are often left unopened, so an item makes its own list. `readText` reads what is outside them. */
+/** Turns the pieces into blocks. An item without an opening tag starts a list. `readText` reads the text outside lists. */
 export function piecesToBlocks(pieces: Piece[], readText: (lines: Line[]) => Block[]): Block[] {
   const root: Level = { blocks: [], ordered: false, item: null };
   const open: Level[] = [];

@@ -44,7 +44,7 @@ export function toPieces(lines: Line[]): Piece[] {
   for (const line of lines) {
     const add = (from: number, to?: number): void => {
       const text = line.text.slice(from, to);
-      // Lines with one number are never run together.
+      // The parts keep the same line number, which prevents them from being joined again.
       const part = toLine(
         from > 0 ? ' '.repeat(Math.min(line.indent, MAX_INDENT)) + text.trimStart() : text,
         afterBreak || line.number,

@@ -11,7 +11,7 @@ import { ESRF_TEXT, type Piece, toPieces } from './esrf-markup.js';
 import { summaryOf } from './esrf-summary.js';
 import type { TagSection } from './esrf-tags.js';
 
-/** These make the text itself, and the first of them that says something gives the summary. */
+/** These sections are shown without a label. The first of them with useful text gives the summary. */
 const UNLABELLED = ['NAME', 'TITLE', 'MDESC', 'DESCRIPTION'];
 /** The file's name before a sentence, or the names of its macros before a dash, as in a manual page. */
 const TITLE_START = /^(?:\S+\.(?:mac|MAC) (?=[A-Z])|\w+(?:, ?\w+)+ -+ )/;
@@ -26,7 +26,7 @@ function plainLine(line: Line): Line {
   return withText(line, ESRF_TEXT.strip(line.text).trimStart());
 }
 
-/** Without a first line, or the start of one, that only repeats the name. */
+/** Removes a first line, or the start of one, that only repeats the name. */
 function withoutTitle(lines: Line[], tag: string, name: string): Line[] {
   const [start, ...others] = trimLines(lines);
   if (!start) return lines;

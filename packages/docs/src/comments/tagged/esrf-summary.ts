@@ -9,7 +9,7 @@ import { ESRF_TEXT, type Piece } from './esrf-markup.js';
 const NOTE = /^(?:[-*] )?([<[]{0,2})([\w$]+)[\]>]{0,2}(?: ?[[(][^\])]*[\])])?(?: ?[:=]| -+>? )/;
 const MAX_LINES = 60;
 
-/** Without the notes on parameters that stand first, and the lines that go on from them. */
+/** Removes the notes on parameters at the start, and the lines that continue them. */
 function withoutNotes(lines: Line[], parameters: ReadonlySet<string>): Line[] {
   let note: Line | undefined;
   const start = lines.findIndex((line) => {
@@ -22,7 +22,7 @@ function withoutNotes(lines: Line[], parameters: ReadonlySet<string>): Line[] {
   return start < 0 ? [] : lines.slice(start);
 }
 
-/** Whether a `%BR%`, after which a line has the number of the one above, stands inside a sentence. */
+/** Whether a `%BR%` lies inside a sentence. The lines on both sides of a `%BR%` have the same number. */
 function breaksSentence(above: Line, line: Line): boolean {
   if (!above.words || !line.words || above.number !== line.number || /[.!?:;]$/.test(above.words)) return false;
   return above.words.endsWith(',') || (/^(?!if |\w+ [<[])[a-z]+(?:[ ,.]|$)/.test(line.words) && !NOTE.test(line.words));

@@ -32,7 +32,7 @@ const LATER_TAG = /%([A-Z]{2,12}|mdesc)%/g;
 
 export interface TagSection {
   tag: string;
-  /** The first is what follows the tag on its line. */
+  /** The first line is the text after the tag. */
   lines: Line[];
 }
 
@@ -67,7 +67,7 @@ function addLine(block: TagBlock, text: string, number: number): void {
   block.sections.at(-1)?.lines.push(isRuler ? toLine('', number) : line);
 }
 
-/** Adds comments that stand apart, each run of them as a paragraph. */
+/** Adds comments that are separated from the block by empty lines. Each run of them becomes a paragraph. */
 function addLoose(block: TagBlock, comments: Comment[], source: string): void {
   for (const comment of comments) {
     if (block.comments.at(-1)?.line !== comment.line - 1) addLine(block, '', comment.line);

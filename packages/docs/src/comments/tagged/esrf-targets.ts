@@ -7,7 +7,7 @@ import type { TagBlock } from './esrf-tags.js';
 
 const MAX_GROUP = 16;
 
-/** The index of the definition below a block, past declarations and assignments at most; -1 if there is none. */
+/** The index of the definition below a block, with only declarations and assignments between them; or -1. */
 function indexBelow({ comments, isOrphan }: TagBlock, macros: ParsedObject[], { code }: Commented): number {
   const last = comments.at(-1);
   const index = last && !isOrphan ? indexFrom(macros, last.end) : -1;
@@ -35,12 +35,12 @@ function namedBy({ sections }: TagBlock): (string | undefined)[] {
   return sections.slice(0, 2).map(({ lines }) => calledName(lines.find(({ words }) => words)?.words ?? ''));
 }
 
-/** Pairs the blocks that stand one above another with the definitions that follow one another below them. */
+/** Pairs a series of consecutive blocks with the series of consecutive definitions below it. */
 function pair(stack: TagBlock[], group: ParsedObject[]): [ParsedObject, TagBlock][] {
   const named = group.map(({ name }) => stack.findLast((block) => namedBy(block).includes(name)));
   const last = stack.at(-1);
   const opening = last?.sections.slice(0, 2).flatMap(({ lines }) => lines.slice(0, 2)) ?? [];
-  // A later macro shares the block only if its opening speaks of both.
+  // A later macro shares the block only if the block's opening mentions both macros.
   const isShared = (at: number): boolean => [group[0], group[at]].every((it) => it && mentions(opening, it.name));
   return group.flatMap((macro, at): [ParsedObject, TagBlock][] => {
     const placed = stack.length === group.length ? stack[at] : at === 0 ? last : undefined;

@@ -25,14 +25,14 @@ describe('a summary', () => {
     expect((await parkWith(comment)).doc?.summary).toBe('Drive the motor home.');
   });
 
-  test('is what stands beside the tag, if that is more than its arguments', async () => {
+  test('is the text beside the tag, if that is more than its arguments', async () => {
     expect(await parkWith('#%IU% drives one motor home')).toMatchObject({
       doc: { summary: 'drives one motor home' },
       usage: { lines: [] },
     });
   });
 
-  test('is no note on a parameter', async () => {
+  test('is not a note on a parameter', async () => {
     expect((await parkWith('#%UU% <motor>\n#%MDESC%\n#%BR% %B%motor%B% : its mnemonic')).doc?.summary).toBe('');
   });
 
@@ -115,7 +115,7 @@ describe("the header's list", () => {
     expect((await listed(list)).doc?.summary).toBe('Drives it home.');
   });
 
-  test("fills an empty description, and gives way to a macro's own", async () => {
+  test("fills an empty description, but does not replace a macro's own", async () => {
     const list = '%DT% park <motor> %DD% Drives it home.';
     expect(await listed(list, '#%IU%\n#%MDESC%')).toMatchObject({
       doc: { summary: 'Drives it home.' },
@@ -126,7 +126,7 @@ describe("the header's list", () => {
       expect((await listed(list, own)).doc?.summary).toBe('Move to zero.');
   });
 
-  test('an example that speaks of its values stays an example', async () => {
+  test('an example that mentions its values stays an example', async () => {
     const { doc } = await listed('%DT% park sx %DD% Drives sx home.');
     expect([doc?.summary, ...outline(doc)]).toEqual(['', 'Example(spec(park sx)|Drives sx home.)']);
   });

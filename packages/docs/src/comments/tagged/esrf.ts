@@ -17,7 +17,7 @@ import type { TaggedDocs, TaggedMacro } from './types.js';
 /** Placeholders, and then a dash, a colon or a capital that begins the description. */
 const ARGUMENTS_THEN_TEXT = /^((?:(?:<[^<>]*>|\[[^[\]]*\]|\([^()]*\)) ?)+)(?:[-:]+ |(?=[A-Z][a-z]+ \w+ \w))/;
 
-/** The tag's text leaves the name out. A parameter list that no longer fits the definition is ignored. */
+/** Builds the usage from the tag's text, which omits the name. Parameters that no longer fit the definition are ignored. */
 function toUsage(text: string, { name, params }: ParsedObject): string | null {
   const rest = calledName(text) === name && text.startsWith(name) ? text.slice(name.length).trim() : text;
   if (!rest || /^\W?(?:none|no (?:arg|param)\w*)\W?$/i.test(rest)) return null;
@@ -27,7 +27,7 @@ function toUsage(text: string, { name, params }: ParsedObject): string | null {
   return count === params.length || rest.includes('[') ? name + rest : null;
 }
 
-/** Whether the words beside `%UU%` describe the macro: they are a sentence, or far more than it has arguments. */
+/** Whether the words beside `%UU%` describe the macro: they are a sentence, or far outnumber its arguments. */
 function isDescription(words: string, macro: ParsedObject, parsed: Commented): boolean {
   if (isSentence(words) || /\w\.$/.test(words)) return true;
   const count = bareWords(words).length;
@@ -59,7 +59,7 @@ function readMacro(sections: TagSection[], macro: ParsedObject, parsed: Commente
   const parts = toParts(hasTag ? [{ tag: 'MDESC', lines: [toLine('', 0), ...lines] }, ...rest] : sections);
   const parameters = `${text} ${macro.params?.join(' ') ?? ''}`.toLowerCase().match(/\w+/g);
   return {
-    // What stands under `%MDESC%` comes before a remark under `%UU%`.
+    // The text under `%MDESC%` comes before a remark under `%UU%`.
     doc: readParts(
       isDescribed && hasTag ? [...parts.slice(1, 2), ...parts.toSpliced(1, 1)] : parts,
       macro.name,
@@ -70,7 +70,7 @@ function readMacro(sections: TagSection[], macro: ParsedObject, parsed: Commente
   };
 }
 
-/** Whether a plain comment above a definition, beside it or first in its body says something of it. */
+/** Whether a plain comment above a definition, beside it or first in its body describes it. */
 function hasOwnComment(macro: ParsedObject, { comments, code }: Commented, taken: ReadonlySet<Comment>): boolean {
   const at = indexFrom(comments, macro.start);
   const near = comments

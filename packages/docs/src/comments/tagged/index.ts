@@ -12,10 +12,10 @@ const TAGGED_STYLES: [CommentStyle, TaggedReader][] = [
   ['esrf', readEsrf],
 ];
 
-/** A file's comments, and what the tagged styles make of them. */
+/** A file's comments, and the docs that the tagged styles find in them. */
 export interface TaggedComments {
   parsed: Commented;
-  /** Without folder or extension. */
+  /** The file's name, without folder or extension. */
   fileName: string;
   header: Doc | null;
   /** One for each style that is turned on. */
@@ -40,7 +40,7 @@ export function readTagged(whole: ParsedFile, context: ReadContext): TaggedComme
   };
 }
 
-/** What the first style that knows the object has of it. */
+/** The object's tags, from the first style that has any for it. */
 export function tagsOf({ macros }: TaggedComments, object: ParsedObject): TaggedMacro | undefined {
   return macros.find((style) => style.has(object))?.get(object);
 }

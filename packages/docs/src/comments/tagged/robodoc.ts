@@ -13,7 +13,7 @@ import type { TaggedDocs } from './types.js';
 const OPENING = /^ ?(?:%\+|\*{4}(?=\S{2,3} +\w\S*\/))(i?)([A-Za-z*])\*\s+(\S.*)/;
 const CLOSING = /^ ?(?:%-|\*{3,}\s*$)/;
 const HEADING = /^[A-Z][A-Z()/ -]{2,30}:?$/;
-/** These make the text itself, and the first of them that says something gives the summary. */
+/** These sections are shown without a label. The first of them with useful text gives the summary. */
 const UNLABELLED = ['SUMMARY', 'NAME', 'PURPOSE', 'FUNCTION', 'DESCRIPTION'];
 const MAX_NAMES = 32;
 const STYLE = { ...AS_WRITTEN, reflow: true };

@@ -24,7 +24,7 @@ describe('ESRF tags', () => {
     expect(await readObject(`${tag}\n#%MDESC%\n${PARK}`, 'park')).toMatchObject({ visibility: 'hidden', doc: null });
   });
 
-  test('a parameter list that no longer fits gives way to the signature', async () => {
+  test('a parameter list that no longer fits is replaced by the signature', async () => {
     const usage = async (list: string) => (await readObject(`#%IU% ${list}\ndef f(a, b) '{}'`, 'f')).usage;
     expect(await usage('(low, high)')).toMatchObject({ lines: ['f(low, high)'], source: 'docs' });
     expect(await usage('(low)')).toMatchObject({ lines: [], source: 'signature' });

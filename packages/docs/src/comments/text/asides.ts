@@ -6,14 +6,14 @@ import type { Line } from './lines.js';
 import { isCredit, isDated, isFileName } from './metadata.js';
 import { LIST_MARKER } from './sentences.js';
 import { coversName, isOnlyName, looksLikeName, type Subject, sharedStems } from './subject.js';
-import { isRemark, saysNothing, speaksOfArguments, speaksOfUpkeep, speaksOfWholeMacro } from './wording.js';
+import { isAboutArguments, isAboutMaintenance, isAboutWholeMacro, isRemark, saysNothing } from './wording.js';
 import { hasLetters, isCapitalised, wordCount } from './words.js';
 
 /** `!!`, `??`, a word in capitals with a `!` after it, a bracket at the start, or no more than a word and a formula. */
 const SHOUT_OR_ASIDE = /!!|\?\?|^[A-Z]{4,} ?!|^\(|^\S+ (?:\w+=|-+> )\S+$/;
 /** A call with two placeholders or more, of a macro that has been renamed or that this one was copied from. */
 const OTHER_SYNOPSIS = /^[a-z_]\w*(?: \[?(?:<[^>]+>|%[^%]+%|\[[^\]]+\])\]?){2,}$/;
-/** "For hutch B" and "Good for the small detector" say when, and not what. "For moving…" and "For each…" do. */
+/** "For hutch B" and "Good for the small detector" say when to use it, not what it does. "For moving…" is no match. */
 const CIRCUMSTANCE = /^(?:this is )?(?:(?:good|only|ok) )?(?:for|since)(?! \w+ing | each | all )(?: [^\s,]+){1,9}$/i;
 /** A tag such as `@param`, a few words and an address, or a command that loads a file. */
 const POINTER = /^@\w|^(?:\S+ ){0,3}[(<]?(?:https?:\/\/|\S+@\w+\.)|\bq?do "?\S+\.mac\b/;
@@ -21,7 +21,7 @@ const POINTER = /^@\w|^(?:\S+ ){0,3}[(<]?(?:https?:\/\/|\S+@\w+\.)|\bq?do "?\S+\
 const PROPER_NAMES = /^(?:[A-Z][^\s,]* )*[A-Z][^\s,]*(?:,| and)(?: (?:[A-Z\d]\S*|of|and|at))+$/;
 const PLACEHOLDER = /\[[^\]]*\]|<[^>]*>|%\w+%|\$\d/g;
 
-/** Whether the line at `index` shows a call, as `name <a> [b]` does, and says nothing of it. */
+/** Whether the line at `index` shows a call, as `name <a> [b]` does, without describing it. */
 export function isSynopsisAt(lines: Line[], index: number, name: string): boolean {
   const [line, next] = [lines[index], lines[index + 1]];
   if (!line?.words.startsWith(name) || line.words === name) return false;
@@ -37,19 +37,19 @@ function isPath(words: string): boolean {
   return /^[!-~]+\/[!-~]+(?:, \S+)*$/.test(words);
 }
 
-/** A path, a command with numbers, or a row of names and placeholders. */
+/** Whether the words are a path, a command with numbers, or a row of names and placeholders. */
 function hasNoProse(words: string): boolean {
   if (isPath(words) || /^\w+(?: -?[\d.]+)+$/.test(words)) return true;
   const bare = words.replace(PLACEHOLDER, '').replace(/\w*_\w*/g, '');
   return !hasLetters(bare, 2) || (bare !== words && !/[a-z]{3}|[A-Z]{2} [A-Z]{2}|[\u0080-\uffff]/.test(bare));
 }
 
-/** Whether a sentence says when, where or with what, and leaves it to the next to say what. */
+/** Whether a sentence only says when, where or with what, so that the description is in the next one. */
 export function isPreface(text: string): boolean {
   return CIRCUMSTANCE.test(text) || POINTER.test(text);
 }
 
-/** A credit, a date, code, or the name once more. */
+/** Whether the line is a credit, a date, code, or a repetition of the name. */
 export function isAside(line: Line, { name, isGuess }: Subject): boolean {
   const { words } = line;
   if (saysNothing(words) || OTHER_SYNOPSIS.test(words)) return true;
@@ -73,17 +73,17 @@ function isAboutPart(text: string, { name, params }: Subject): boolean {
   const { 1: label, 2: value = '' } = /^([^\s:：=]+(?: [^\s:：=]+)?) ?[:：=] ?(\S.*)/.exec(text) ?? [];
   if (label && sharedStems(label, name).length === 0 && (hasNoProse(value) || !coversName(value, name))) return true;
   const isPart = params?.includes(first) || /^[<[]/.test(first) || (looksLikeName(first) && !coversName(first, name));
-  return (isPart && (isMarked || /^ (?:is|are|can|must|should)$/.test(next))) || speaksOfArguments(text);
+  return (isPart && (isMarked || /^ (?:is|are|can|must|should)$/.test(next))) || isAboutArguments(text);
 }
 
-/** The name and a few words with no verb for it, as in `go_to place speed`. */
+/** Whether the text is the name and a few words without a verb, as in `go_to place speed`. */
 function isBareCall(text: string, name: string): boolean {
   if (!looksLikeName(name) || !text.startsWith(`${name} `)) return false;
   const words = bareWords(text.slice(name.length));
   return words.length <= 2 && words.every((word) => /^[!-~]*[^s]$/.test(word)) && !isSentence(words);
 }
 
-/** Whether a sentence describes nothing, even where its author meant it to: it breaks off, or is about an argument. */
+/** Whether a sentence is useless even as an intended description: it is incomplete, or is about an argument. */
 export function isUseless(text: string): boolean {
   return (
     (wordCount(text) < 10 && / (?:for|if|the|of|and)(?:\.\.+)?$/.test(text)) ||
@@ -91,18 +91,18 @@ export function isUseless(text: string): boolean {
   );
 }
 
-/** Whether a sentence that may be anything is no description: a remark, a lone word, or the head of a list. */
+/** Whether a sentence that was only guessed to be a description is a remark, a single word, or the head of a list. */
 export function isDoubtful(text: string, line: Line, subject: Subject): boolean {
   const count = wordCount(text);
   const fitsName = sharedStems(text, subject.name).length > 0;
   if (count < 2 || LIST_MARKER.test(line.words) || SHOUT_OR_ASIDE.test(text)) return true;
-  if (speaksOfUpkeep(text) || isBareCall(text, subject.name)) return true;
-  // "Note the position" is no remark above a macro called `note`.
+  if (isAboutMaintenance(text) || isBareCall(text, subject.name)) return true;
+  // "Note the position" is not a remark if it is above a macro called `note`.
   const [first = ''] = text.split(' ', 1);
   if (isRemark(text) && !(isRemark(first) && sharedStems(first, subject.name).length > 0)) return true;
   // "Edit the park macro to…" is about the work on the macro.
   if (/^(?!use|call|run|define)\w+ the \S+ macro\b/i.test(text) && text.split(' ', 3)[2] === subject.name) return true;
-  const headsList = /[:：]$/.test(text) && wordCount(text.replace(/\(.*/, '')) < 6 && !speaksOfWholeMacro(text);
+  const headsList = /[:：]$/.test(text) && wordCount(text.replace(/\(.*/, '')) < 6 && !isAboutWholeMacro(text);
   if (/[!！]$|^(?!wh[ea]|which|how).*[?？]$/i.test(text) || headsList) return !fitsName;
   return isAboutPart(text, subject);
 }

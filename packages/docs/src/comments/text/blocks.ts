@@ -10,7 +10,7 @@ export interface Typesetting {
   /** Whether the lines of one sentence run together. */
   reflow: boolean;
   inline(text: string): PhrasingContent[];
-  /** The text without its markup, for where none can be shown. */
+  /** The text without its markup, for places that cannot show markup. */
   strip(text: string): string;
 }
 
@@ -35,13 +35,13 @@ function toParagraph(lines: Line[], style: Typesetting): Paragraph {
   return { type: 'paragraph', children: style.inline(parts.join('')) };
 }
 
-/** Two spaces after a full stop are typing habit; more, or several such gaps, are columns. */
+/** Whether the line has columns. Two spaces after a full stop do not count; a wider gap or several gaps do. */
 function hasColumns({ text, indent }: Line): boolean {
   const content = text.slice(indent, indent + 400);
   return /[^\s.] {3}|[^\s.] {2}(?:[-=:#]|\S+ {2})|\|.*\||[-=+]{4}/.test(content);
 }
 
-/** Strokes without words, or words joined by drawn arrows or wires. */
+/** Whether the line is strokes without words, or words joined by drawn arrows or wires. */
 function isDrawing({ words }: Line): boolean {
   return /^[-|+/\\_<>^vV=. ]*$/.test(words)
     ? /[|+/\\^]/.test(words)
@@ -52,7 +52,7 @@ function isFormula({ words }: Line): boolean {
   return /^\S+ (?:[<>]=?|=) /.test(words);
 }
 
-/** Where the lines that are set apart from the opening prose begin and end. */
+/** The range of the aligned lines that follow the opening prose. */
 function alignedRange(lines: Line[]): [start: number, end: number] | null {
   const marks = lines.map((line) => isCode(line) || hasColumns(line) || isFormula(line) || isDrawing(line));
   let start = marks.indexOf(true);
@@ -87,7 +87,7 @@ function toList(lines: Line[], style: Typesetting): List {
   };
 }
 
-/** A flat list of bullets, or of numbers that count up. Any other is left as it was typed. */
+/** Whether the lines are a flat list of bullets or of ascending numbers. Any other list is left as it was typed. */
 function isPlainList(lines: Line[]): boolean {
   const items = lines.filter(isListItem);
   const numbers = items.map(({ words }) => Number(/^\(?(\d+)/.exec(words)?.[1]));
@@ -118,7 +118,10 @@ function paragraphBlocks(lines: Line[], listStart: number, style: Typesetting): 
   return [...prose(lines.slice(0, start)), block, ...prose(lines.slice(range[1]))];
 }
 
-/** A list ends where a line steps back out of it, or starts a sentence at its margin. */
+/**
+ * Splits the lines after each list. A list ends at a line that is indented less, or that starts a sentence at its
+ * margin.
+ */
 function splitAfterLists(lines: Line[]): Line[][] {
   const parts: Line[][] = [[]];
   let margin = -1;
@@ -133,7 +136,7 @@ function splitAfterLists(lines: Line[]): Line[][] {
   return parts;
 }
 
-/** Paragraphs, lists, and aligned text, which keeps its columns. */
+/** Turns the lines into paragraphs, lists, and aligned text that keeps its columns. */
 export function toBlocks(lines: Line[], style: Typesetting): Block[] {
   const only = lines.length === 1 ? lines[0] : undefined;
   if (only?.words && !isCode(only) && !isListItem(only)) return [toParagraph(lines, style)];

@@ -1,4 +1,4 @@
-/** A line of a box, less its first `#`: the rest of the left side, what the box holds, and the right side. */
+/** A line of a box, without its first `#`: the rest of the left side, what the box holds, and the right side. */
 const BOXED = /^( ?[#*|!]{0,12})((?: .{0,200})?) ([#*|!]{1,12})\s*$/;
 const EDGE = /^ ?[-+#*=]{4,}\s*$/;
 

@@ -17,7 +17,7 @@ function withoutPunctuation(url: string): string {
   return url.slice(0, end);
 }
 
-/** Prose in which each line end is kept. */
+/** Turns the text into prose that keeps each line break. */
 export function toPhrasing(text: string): PhrasingContent[] {
   const nodes: PhrasingContent[] = [];
   let at = 0;
@@ -37,7 +37,7 @@ export function toPhrasing(text: string): PhrasingContent[] {
   return nodes;
 }
 
-/** The same, where the names that stand between commas, or alone on a line, are probably macros. */
+/** Like `toPhrasing`, but names between commas or alone on a line are assumed to be macros. */
 export function toNameList(text: string): PhrasingContent[] {
   return text
     .split(/(, ?|\n)/)

@@ -16,7 +16,7 @@ const IS_DESCRIPTION = new RegExp(`^(?:${DESCRIPTION})$`, 'i');
 const IS_HISTORY = new RegExp(`^(?:${HISTORY})$`, 'i');
 
 export interface LabelledSection extends Section {
-  /** Its author called it the description. */
+  /** Its label says that it is the description. */
   isDescription?: true;
 }
 
@@ -24,7 +24,7 @@ interface Opening {
   title: string;
   /** What follows the label on its line. */
   first: Line;
-  /** Whether it goes on past an empty line, whatever the indentation. */
+  /** Whether it continues past an empty line, whatever the indentation. */
   isOpenEnded: boolean;
 }
 

@@ -4,23 +4,23 @@ import { withoutBoxSides } from './boxes.js';
 
 /** One line of a comment, without its marker and decoration. */
 export interface Line {
-  /** With its indentation, and with spaces for tabs. */
+  /** The text with its indentation, and with tabs expanded. */
   text: string;
-  /** With white space collapsed, and short enough for any pattern to be cheap. Every guess reads this. */
+  /** The text with white space collapsed, and cut short so that patterns are fast. The heuristics read this. */
   words: string;
   indent: number;
   /** The line in the file. */
   number: number;
   /** `ruler` has no words; `banner` has rulers on both sides of them; `heading` is underlined. */
   shape: 'text' | 'blank' | 'ruler' | 'banner' | 'heading';
-  /** Kept by `isCode`, which many guesses ask. */
+  /** The cached result of `isCode`, which is called often. */
   isCode: boolean | undefined;
 }
 
 const TAB_WIDTH = 8;
 const MAX_WORDS_LENGTH = 400;
 const DECORATION = '#*=-~_+.:/';
-/** What every ruler, and every line with decoration at either end, matches. */
+/** Matches every ruler, and every line with decoration at either end. */
 const DECORATED = /^[-#*=~_+.:/\\|<>^%!@]|#$|[-*=~_+.:/]{3}$/;
 /** The comment marker of another language, after the `#`. */
 const SECOND_MARKER = /^(?:[!;]| ?\/\/| ?[@\\]brief)(?= )/;
@@ -45,7 +45,7 @@ export function toLine(source: string, number: number, shape: Line['shape'] = 't
   };
 }
 
-/** The line's `words`, however many they are. */
+/** The line's `words` without the limit on length. */
 export function wholeWords({ text, words }: Line): string {
   return words.length < MAX_WORDS_LENGTH ? words : collapse(text);
 }
@@ -54,7 +54,7 @@ export function toRuler({ text, indent, number }: Line): Line {
   return { text, words: '', indent, number, shape: 'ruler', isCode: false };
 }
 
-/** The line with other text, where its own began. */
+/** The line with its text replaced, at the same indentation. */
 export function withText(line: Line, text: string): Line {
   return toLine(' '.repeat(line.indent) + text, line.number, line.shape);
 }
@@ -73,7 +73,7 @@ function decorationLength(text: string, from: number, step: 1 | -1): number {
   return mark === '#' || length >= 3 ? length : 0;
 }
 
-/** Part of a diagram: a few bars or arrows with space around them, or the edge of a small box. */
+/** Whether the line is part of a diagram: a few bars or arrows with space around them, or the edge of a small box. */
 function isStrokes({ text, words, indent }: Line): boolean {
   const isApart = indent > 2 || /\S {2,}\S/.test(text.slice(0, MAX_WORDS_LENGTH));
   return isApart && (/^\+-.*\+$|->|<-/.test(words) || (/[|/\\^]/.test(words) && !/([|/\\^])\1{3}/.test(words)));
@@ -84,7 +84,7 @@ function undecorate(source: string, number: number): Line {
   if (line.shape === 'blank') return line;
   if (!DECORATED.test(line.words) && line.words.length < MAX_WORDS_LENGTH) return line;
   if (RULER.test(line.words)) {
-    // `##` is an empty line among lines that begin so.
+    // In a comment whose lines begin with `##`, a bare `##` is an empty line.
     if (/^#{1,2}$/.test(line.words)) return toLine('', number);
     return line.words === '...' || isStrokes(line) ? line : toRuler(line);
   }
@@ -100,14 +100,14 @@ function undecorate(source: string, number: number): Line {
   return toLine(' '.repeat(indent) + inner, number, before >= 2 && after >= 3 ? 'banner' : 'text');
 }
 
-/** `## ---- text` has two layers. */
+/** Removes the decoration before the text. There may be two layers, as in `## ---- text`. */
 function undecorateStart(text: string): string {
   const content = text.trimStart();
   const length = decorationLength(content, 0, 1);
   return length >= 3 ? content.slice(length) : text;
 }
 
-/** A ruler as long as the words above it underlines them, and divides nothing. */
+/** Marks underlined lines as headings. A ruler as long as the words above it is an underline, not a divider. */
 function markHeadings(lines: Line[]): Line[] {
   if (lines.length < 2) return lines;
   return lines.filter((line, index) => {
@@ -156,7 +156,7 @@ export function dedent(lines: Line[]): Line[] {
   });
 }
 
-/** Without the empty lines and rulers at either end. */
+/** Removes the empty lines and rulers at either end. */
 export function trimLines(lines: Line[]): Line[] {
   let start = 0;
   let end = lines.length;

@@ -1,4 +1,4 @@
-// The lines of a comment that are about the file's keeping, and not about its code. All take a line's `words`.
+// Recognises comment lines about the file's maintenance, not about its code. Each test takes a line's `words`.
 import { wordCount } from './words.js';
 
 const KEYWORD =
@@ -33,18 +33,18 @@ export function isMachineText(words: string): boolean {
   return MACHINE.test(words) || (words.startsWith('$') && KEYWORD.test(words));
 }
 
-/** Keywords are dropped from the sentence that holds them. */
+/** Removes version-control keywords from a sentence. */
 export function withoutKeywords(text: string): string {
   return text.includes('$') && text.length < 1000 ? text.replace(KEYWORDS, '') : text;
 }
 
-/** It begins with a date, or with a name and a date, as the entries of a change log do. */
+/** Whether the line begins with a date, or with a name and a date, as the entries of a change log do. */
 export function isDated(words: string): boolean {
   const at = /\d/.test(words) ? words.search(DATE) : -1;
   return at >= 0 && /^\W*(?:(?:[A-Z]\S*|-|\S+:|\S+_\S+|\d\S*) ){0,3}\W?$/.test(words.slice(0, at));
 }
 
-/** A dated line that goes on to say what was done. */
+/** Whether the line has a date and then says what was done. */
 export function isLogEntry(words: string): boolean {
   return isDated(words) && wordCount(words.slice(words.search(DATE)).replace(DATE, '')) > 2;
 }
@@ -57,7 +57,7 @@ export function withoutSignature(text: string): string {
   return /\b(?:of|in|on|from|for|since|until|after|before) $/.test(before) ? text : before.replace(/[-,( ]+$/, '');
 }
 
-/** It says who wrote the code, or which version it is. */
+/** Whether the line says who wrote the code, or which version it is. */
 export function isCredit(words: string): boolean {
   return KEEPING.test(words) || CREDIT.test(words) || PERSON.test(words);
 }

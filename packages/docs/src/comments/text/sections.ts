@@ -57,7 +57,7 @@ export function sectionContent({ title, lines }: Section, names: string[], style
   return toBlocks(lines, style);
 }
 
-/** It holds no more than the `-` or `...` of a template. */
+/** Whether the node holds nothing but the `-` or `...` of a template. */
 function isEmpty(node: Nodes): boolean {
   if ('children' in node) return node.children.every(isEmpty);
   return 'value' in node ? /^[\s.?-]*$/.test(node.value) : node.type === 'break';

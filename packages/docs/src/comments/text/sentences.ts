@@ -6,14 +6,14 @@ import { isCredit, isDated, isFileName } from './metadata.js';
 import { isRemark } from './wording.js';
 import { isCapitalised, isInCapitals, startsInLowerCase, wordCount } from './words.js';
 
-/** A line this long was probably ended by the margin, and not by its author. */
+/** A line this long was probably wrapped at the margin, so its sentence may continue. */
 const FULL_LINE = 52;
 const FULL_UNSPACED_LINE = 14;
 const MAX_LENGTH = 400;
 const JOINERS = 'and|or|of|to|in|for|with|from|by|at|as|that|which|when|if|into|than|between|via|using|is|are|be';
 const OPEN_END = new RegExp(`(?:[,(&+/、，（-]|\\w's|\\b(?:${JOINERS}|the|an?|its|each|all|will|can|not|has|have))$`);
 const OPEN_START = new RegExp(`^(?:${JOINERS}|but|so|because|while|until|then|without)\\b`);
-/** A pronoun, a label, an argument, or a name with its own verb. */
+/** What begins a new sentence: a pronoun, a label, an argument, or a name with its own verb. */
 const NEW_THOUGHT =
   /^(?:this|th[eo]se|its?|see|usage|e\.?g|i\.?e|ex|example|default|returns?|uses?|assumes)\b|^\S+(?: \S+)? ?(?:[:：]|-+>)(?: |$)|^\S+ = |^\$\d|^\w+[_\d]\w* (?:is|-|\w+s) /i;
 /** A word, and then only names: a call of a macro that nothing here defines. */
@@ -32,17 +32,17 @@ function isInBrackets(text: string): boolean {
   return text.lastIndexOf('(') > text.lastIndexOf(')');
 }
 
-/** It breaks off after a comma, or after a word that needs another. */
+/** Whether the words end with a comma, or with a word that cannot end a sentence. */
 export function endsOpen(words: string): boolean {
   return OPEN_END.test(words);
 }
 
-/** Whether the first word of `next` would have made `line` about as long as `next` is, as at a margin. */
+/** Whether `line` looks wrapped: with the first word of `next` it would be about as long as `next`. */
 function isWrapped(line: Line, next: Line): boolean {
   return line.text.length + `${next.words} `.indexOf(' ') >= next.text.length * 0.85;
 }
 
-/** Whether `next` goes on with the sentence of `line`, which began in `opening`. */
+/** Whether `next` continues the sentence of `line`, which began in `opening`. */
 export function continues(line: Line, next: Line, opening = line): boolean {
   const { words } = line;
   if (line.shape !== 'text' || next.shape !== 'text' || LIST_MARKER.test(next.words)) return false;
@@ -52,7 +52,7 @@ export function continues(line: Line, next: Line, opening = line): boolean {
   if (isCode(next) || isDated(next.words) || (isCredit(next.words) && !/^(?:by|from) /.test(next.words))) return false;
   if (endsOpen(words) || isInBrackets(words)) return true;
   if (NEW_THOUGHT.test(next.words) || CALL_OF_UNKNOWN.test(next.words)) return false;
-  // A capital begins a sentence, unless it begins a name after a line that plainly met the margin.
+  // A capital begins a sentence, unless it begins a name after a line that was clearly wrapped.
   if (isCapitalised(next.words))
     return words.length > FULL_LINE * 1.25 && /^[A-Z]\w{3,}(?:,|'s|[^s\W] [A-Z])/.test(next.words);
   if (isInCapitals(next.words) && !isInCapitals(words) && wordCount(next.words) > 2) return false;
@@ -78,7 +78,10 @@ export function continues(line: Line, next: Line, opening = line): boolean {
 
 let segmenter: Intl.Segmenter | undefined;
 
-/** Unicode's rules end a sentence at any `!` or `?`, and at any full stop that no small letter follows. */
+/**
+ * Whether a break is wrong. Unicode's rules break at any `!` or `?`, and at any full stop without a small letter after
+ * it.
+ */
 function isFalseEnd(before: string, after: string): boolean {
   const text = before.trimEnd();
   if (isInBrackets(text) || wordCount(text) < 2) return true;
@@ -103,7 +106,7 @@ function firstSentence(text: string): string {
   return start;
 }
 
-/** The sentence that begins at the line `start`, and the index after the lines that run on from there. */
+/** The sentence that begins at the line `start`, and the index after the lines that continue it. */
 export function sentenceAt(lines: Line[], start: number): { text: string; end: number } {
   let text = '';
   let end = start;

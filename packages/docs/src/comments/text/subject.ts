@@ -5,7 +5,7 @@ import { lettersOf } from './words.js';
 /** What a comment is about. */
 export interface Subject {
   name: string;
-  /** Nothing but its place says that the comment is a description. */
+  /** Only its position suggests that the comment is a description. */
   isGuess: boolean;
   params?: string[] | null;
 }
@@ -32,7 +32,7 @@ export function withoutSubject(line: Line, name: string): Line {
   return withoutStart(line, length);
 }
 
-/** Whether a word is written as only a name in code is: `go_home`, `goHome`. */
+/** Whether a word looks like an identifier, as `go_home` and `goHome` do. */
 export function looksLikeName(word: string): boolean {
   return /^\w+$/.test(word) && /_|[a-z][A-Z]/.test(word);
 }
@@ -47,11 +47,11 @@ export function subjectOf(line: Line): string | undefined {
   return entryName(line) ?? (isMarked ? name : undefined);
 }
 
-/** It says no more than the name does: `go_home`, `go home`, `go_home()`, `Macro: go_home`. */
+/** Whether the words only repeat the name: `go_home`, `go home`, `go_home()`, `Macro: go_home`. */
 export function isOnlyName(words: string, name: string): boolean {
   if (words.length > name.length + 24) return false;
   const bare = words.replace(/^(?:the |def |macro(?: ?name)?:? |function:? |name: )| (?:macro|function)\.?$/gi, '');
-  // "Open shutter." above `open_shutter` is little, but it is a sentence that its author meant.
+  // "Open shutter." above `open_shutter` adds little, but its author meant it as a description.
   return lettersOf(bare) === lettersOf(name) && !/^[A-Z]\w* .*\.$|^\S+ \S+ \w/.test(bare);
 }
 
@@ -77,7 +77,7 @@ export function coversName(text: string, name: string): boolean {
   return parts.length > 0 && parts.every((part) => sharedStems(text, part).length > 0);
 }
 
-/** The start of a comment, which is enough to tell what it is about. */
+/** The start of a comment, which is enough to decide what it is about. */
 export function openingOf(lines: Line[]): string {
   return lines
     .slice(0, 3)
@@ -86,7 +86,7 @@ export function openingOf(lines: Line[]): string {
 }
 
 /** Whether a text has more in common with the name than with each of the others. */
-export function singlesOut(text: string, name: string, others: string[]): boolean {
+export function fitsBest(text: string, name: string, others: string[]): boolean {
   const count = sharedStems(text, name).length;
   const theirs = others.map((other) => sharedStems(text, other));
   const own = sharedStems(text, name).filter((stem) => !theirs.some((stems) => stems.includes(stem)));

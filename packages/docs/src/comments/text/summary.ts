@@ -5,7 +5,7 @@ import { type Line, toLine } from './lines.js';
 import { isLicence, withoutSignature } from './metadata.js';
 import { hasFullStop, sentenceAt } from './sentences.js';
 import { coversName, type Subject, sharedStems, withoutSubject } from './subject.js';
-import { speaksOfFile, speaksOfSeveral } from './wording.js';
+import { mayBeAboutSeveral, mentionsFile } from './wording.js';
 import { isInCapitals, lettersOf, wordCount } from './words.js';
 
 const MAX_SUMMARY_LENGTH = 200;
@@ -21,7 +21,7 @@ export function cutAtClause(text: string, length = MAX_SUMMARY_LENGTH): string {
   return `${start.slice(0, end)}…`;
 }
 
-/** A few words in a frame or in capitals, or the name in words. */
+/** Whether the line is a title: a few words in a frame or in capitals, or the name written as words. */
 function isTitle({ shape, words }: Line, text: string, name: string): boolean {
   if (text !== words || hasFullStop(words) || wordCount(words) > MAX_TITLE_WORDS) return false;
   return shape !== 'text' || isInCapitals(words) || IN_TITLE_CASE.test(words) || lettersOf(words) === lettersOf(name);
@@ -29,7 +29,7 @@ function isTitle({ shape, words }: Line, text: string, name: string): boolean {
 
 function mayBePerson({ shape, words }: Line, name: string): boolean {
   const isPlain = shape === 'text' && IN_TITLE_CASE.test(words) && !isInCapitals(words);
-  return isPlain && sharedStems(words, name).length === 0 && !speaksOfSeveral(words);
+  return isPlain && sharedStems(words, name).length === 0 && !mayBeAboutSeveral(words);
 }
 
 /** The sentences that could be the summary, best first. A title comes after the text below it. */
@@ -38,7 +38,7 @@ export function* summaryChoices(source: Line[], subject: Subject): Generator<str
     isSynopsisAt(source, index, subject.name) ? toLine('', line.number) : withoutSubject(line, subject.name),
   );
   const titles: string[] = [];
-  // What follows a remark or a licence in its paragraph is more of the same, unless it speaks of the subject.
+  // The rest of a paragraph after a remark or a licence belongs to that, unless it mentions the subject.
   let isInRemark = false;
   for (let index = 0, line = lines[0]; line; line = lines[index]) {
     isInRemark &&= line.words !== '';
@@ -49,7 +49,7 @@ export function* summaryChoices(source: Line[], subject: Subject): Generator<str
     }
     const { text: sentence, end } = sentenceAt(lines, index);
     const text = withoutSignature(sentence);
-    const isOnSubject = coversName(text, subject.name) || speaksOfFile(text);
+    const isOnSubject = coversName(text, subject.name) || mentionsFile(text);
     const isHeadline = isTitle(line, sentence, subject.name);
     index = end;
     if (subject.isGuess && isPreface(text)) continue;
@@ -62,7 +62,7 @@ export function* summaryChoices(source: Line[], subject: Subject): Generator<str
   yield* titles;
 }
 
-/** The first sentence that says something about `name`. If `isGuess`, remarks and lone words are passed over too. */
+/** The first sentence that says something about `name`. If `isGuess`, remarks and lone words are skipped too. */
 export function summarize(lines: Line[], name: string, isGuess: boolean): string {
   const [first = ''] = summaryChoices(lines, { name, isGuess });
   return first;

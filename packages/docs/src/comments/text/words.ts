@@ -1,4 +1,4 @@
-// Words and letters in any script. Patterns for all of Unicode are slow, so they are kept for the text that needs them.
+// Words and letters in any script. Patterns for all of Unicode are slow, so they are used only for text that needs them.
 
 const BEYOND_ASCII = /[\u0080-\uffff]/;
 
@@ -24,13 +24,13 @@ export function startsInLowerCase(text: string): boolean {
   return text.charAt(0) !== text.charAt(0).toUpperCase();
 }
 
-/** It begins as a sentence does, and not as `EPICS` or `I0` do. */
+/** Whether the text begins with a capital as a sentence does, and not as `EPICS` or `I0` does. */
 export function isCapitalised(text: string): boolean {
   const first = text.charAt(0);
   return first !== first.toLowerCase() && (startsInLowerCase(text.charAt(1)) || /^[AI] /.test(text));
 }
 
-/** A Chinese sentence that holds an `EPICS` is not. */
+/** Whether all letters are capitals. A Chinese sentence that contains `EPICS` does not count. */
 export function isInCapitals(text: string): boolean {
   return text === text.toUpperCase() && text !== text.toLowerCase() && !/[\u2e80-\ud7ff]/.test(text);
 }

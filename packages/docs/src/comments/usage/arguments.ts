@@ -1,10 +1,10 @@
 import { indexFrom, type ParsedFile, type ParsedObject } from '#parser';
 import { type ArgumentRead, eachArgumentRead, type Usage } from '#semantics';
 
-/** A higher number is a price or a typing slip. */
+/** A higher number is a price or a typing error. */
 const MAX_POSITION = 99;
 
-/** Tells a macro's own arguments from those of the macros around it, each of which takes one escape away if it is plain. */
+/** Returns a test of whether an argument belongs to this macro. Each enclosing plain macro removes one escape. */
 export function ownedBy(macro: ParsedObject): (read: ArgumentRead) => boolean {
   let least = 0;
   let most = 0;
@@ -16,7 +16,7 @@ export function ownedBy(macro: ParsedObject): (read: ArgumentRead) => boolean {
     depth >= least && depth <= most && (typeof position === 'string' || position <= MAX_POSITION);
 }
 
-/** A hook's whole body may be `#$*`, which swallows any arguments. */
+/** Whether the body has the comment `#$*`, with which a hook accepts and ignores any arguments. */
 function swallowsInComment({ comments }: Pick<ParsedFile, 'comments'>, { body }: ParsedObject): boolean {
   const own = body ? comments.slice(indexFrom(comments, body.start), indexFrom(comments, body.end)) : [];
   return own.some(({ text }) => text.trim() === '$*');

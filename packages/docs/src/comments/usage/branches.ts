@@ -1,4 +1,4 @@
-// What can be told of a macro's tests and branches without running it.
+// What is known about a macro's tests and branches without running it.
 import type { Syntax } from '#parser';
 import { unwrapped } from './holders.js';
 

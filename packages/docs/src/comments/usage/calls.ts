@@ -1,7 +1,7 @@
 import { collapse } from '../../markup/white-space.js';
 
 const MAX_CALL_LENGTH = 1000;
-/** Words that make a sentence of what would be a list of arguments. */
+/** Words that show that a text is a sentence and not a list of arguments. */
 const SENTENCE = /\b(?:is|are|was|the|an|will|can|cannot|must|should|not|has|does|needs|takes|requires|this|that)\b/i;
 
 /** `SPEC> `, `12.FOURC> `, `> `, and the `a)` or `or` before one of several forms. */
@@ -36,7 +36,7 @@ export function isCallOf(line: string, name: string): boolean {
 /** `<a>`, `[a]`, `(a, b)`, `%a%`, `a|b` and `...`: what marks a call as general. */
 const PLACEHOLDER = /<[^<>]*>|\[[^[\]]*\]|\([^()]*\)|\{[^{}]*\}|%\w+%|(?<!\S)\S+\|\S+|\.{3}/g;
 
-/** The words of a list of arguments that are no placeholders. */
+/** The words of a list of arguments that are not placeholders. */
 export function bareWords(args: string): string[] {
   const rest = args.slice(0, MAX_CALL_LENGTH).replace(PLACEHOLDER, ' ').replace(PLACEHOLDER, ' ');
   return rest.split(' ').filter((word) => /\w/.test(word));
@@ -44,7 +44,7 @@ export function bareWords(args: string): string[] {
 
 /**
  * Whether a line is nothing but a call of `name`, as the first line of a manual page is. A call with bare words looks
- * like a sentence about the macro, so it counts only if `isFollowed` by a line that begins one.
+ * like a sentence about the macro, so it counts only if `isFollowed` by a line that begins a sentence.
  */
 export function isSynopsis(line: string, name: string, isFollowed: boolean): boolean {
   const call = toCall(line);
@@ -54,7 +54,7 @@ export function isSynopsis(line: string, name: string, isFollowed: boolean): boo
   return isFollowed && !/\w\.$/.test(call) && !/^[a-z]+[^siu]s$|^[A-Z][a-z]/.test(words[0] ?? '');
 }
 
-/** What two spellings of one call have in common, such as `f( a,b )` and `f(<a>, <b>)`. */
+/** A key that is equal for two spellings of one call, such as `f( a,b )` and `f(<a>, <b>)`. */
 export function callKey(call: string): string {
   return withoutPrompt(collapse(call))
     .replace(/[<>%"`]|[.:;]$/g, '')
@@ -62,7 +62,7 @@ export function callKey(call: string): string {
     .toLowerCase();
 }
 
-/** One form on each line: wrapped lines are joined, and `name or name x` is divided. */
+/** Splits the text into single calls: wrapped lines are joined, and `name or name x` is divided. */
 export function toCalls(text: string, name: string): string[] {
   const forms: string[][] = [];
   let isOpen = false;
@@ -82,7 +82,7 @@ export function toCalls(text: string, name: string): string[] {
     .map((call) => call.trim().replace(/(?<=[\w>\]])\.$/, ''));
 }
 
-/** `<level> can be:` and `<time> - seconds` explain an argument, and are no more of them. */
+/** Whether the line explains an argument, as `<level> can be:` does, and so does not continue the call. */
 function isExplanation(line: string): boolean {
   const rest = collapse(line.slice(0, 400)).replace(/<[^>]*>|\[[^\]]*\]/g, '');
   return /[:=]|\w+ \w+|^ [-\w]/.test(rest.replace(/ #.*/, ''));

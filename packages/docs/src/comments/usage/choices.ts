@@ -21,7 +21,7 @@ function comparisonOf(node: Syntax.Node, { heldBy }: Holders): Comparison | null
   return typeof position === 'number' && value !== null ? { position, value, isEqual: node.operator === '==' } : null;
 }
 
-/** The argument of which a test asks whether it is one of some words, or, unless `isEqual`, none of them. */
+/** The argument that a test compares with fixed words: with `==` and `||` if `isEqual`, or else with `!=` and `&&`. */
 function askedBy(test: Syntax.Node | null, isEqual: boolean, holders: Holders): number | undefined {
   const node = test && unwrapped(test);
   if (!node) return undefined;
@@ -35,7 +35,7 @@ function askedBy(test: Syntax.Node | null, isEqual: boolean, holders: Holders): 
   return isOneQuestion && found.some((it) => it?.value) ? position : undefined;
 }
 
-/** It prints a complaint and ends the macro. */
+/** Whether the branch only prints a message and ends the macro. */
 function refuses(branch: Syntax.Node | null): boolean {
   return exits(branch) && statementsOf(branch).slice(0, -1).every(isPrinting);
 }
@@ -46,20 +46,20 @@ function closedBy({ test, consequent, alternate }: Syntax.If, holders: Holders):
   return test && refuses(consequent) ? operandsOf(test, '||').map((it) => askedBy(it, false, holders)) : [];
 }
 
-/** Without an empty word, which stands for no argument, and without other spellings of one word. */
+/** Removes the empty word, which means no argument, and words that differ only in case. */
 function distinct(values: string[]): string[] {
   const words = new Map<string, string>();
   for (const value of values) if (value && !words.has(value.toLowerCase())) words.set(value.toLowerCase(), value);
   return [...words.values()];
 }
 
-/** The words for each position. An argument that is also used as it comes is free, and its words are special values. */
+/** The accepted words for each position. An argument has none if the macro accepts and uses other values too. */
 export function findChoices(holders: Holders): Map<number, string[]> {
   const { body, heldBy, reads, stores } = holders;
   const values = new Map<number, string[]>();
   const free = new Set<number>();
   const closed = new Set<number | undefined>();
-  // The branches in which an argument is known to be one of the words, and those of them that are open.
+  // The branches in which an argument is known to be one of the words, and those of them that the walk is inside.
   const settling = new Map<Syntax.Node | null, number | undefined>();
   const settled = new Map<number, Syntax.Node>();
   visit(body, {
@@ -67,7 +67,7 @@ export function findChoices(holders: Holders): Map<number, string[]> {
       const parent = ancestors.at(-1);
       const isTarget = (parent?.type === 'assignment' || parent?.type === 'declarator') && parent.target === node;
       if (stores.has(node) || isPrinting(node) || (isTarget && heldBy(node))) return 'skip';
-      // `mode = getval("Mode", mode)` only offers the last value again.
+      // `mode = getval("Mode", mode)` only uses the value as a default.
       if (node.type === 'assignment' && heldBy(node.target) && !stores.has(node.target)) return 'skip';
       const comparison = comparisonOf(node, holders);
       if (comparison) addTo(values, comparison.position, comparison.value);

@@ -6,7 +6,7 @@ import { type Holders, unwrapped } from './holders.js';
 /** A run of the macro with `given` arguments. */
 export interface Run extends Pick<Holders, 'heldBy'> {
   given: number;
-  /** Whether a node is an argument beyond those, or a variable that holds one by now. */
+  /** Whether a node is an argument that was not given, or a variable that holds such an argument at this point. */
   isMissing(node: Syntax.Node): boolean;
 }
 

@@ -20,7 +20,7 @@ function usageTexts(nodes: Nodes[], isUsage: boolean): (Code | string)[] {
   });
 }
 
-/** A block that holds only these lines is spelt as they are, which lets a page see that it would repeat them. */
+/** Rewrites a block that holds only these lines in their exact spelling, so that a page can detect the duplicate. */
 function respell(block: Code, name: string, lines: ReadonlySet<string>): void {
   const calls = toCalls(block.value, name);
   if (!/(?:^|\s)(?:#|-+>?|\/\/|:)\s|^\s{0,40}#/m.test(block.value) && calls.every((call) => lines.has(call)))

@@ -32,7 +32,7 @@ test.each([
   [['Give the target first.']],
   [['Needs two arguments.']],
   [['If steps is 0, jumps there.']],
-])('%j is kept without one', (lines) => {
+])('%j is kept without a summary', (lines) => {
   expect(under(lines)?.summary).toBe('');
 });
 
@@ -40,7 +40,7 @@ test('a remark beside the only form is help', () => {
   expect(helpOf('print "Usage: ramp <to>  -- heats the oven"')?.summary).toBe('heats the oven');
 });
 
-test('calls and values of the moment are no help', () => {
+test('calls and run-time values are not help text', () => {
   expect(under(['       ramp to'])).toBeNull();
   expect(helpOf('print "Usage: ramp to"\nprintf("Holds the oven at %g\\n", T)\nprint "Got $# words"')).toBeNull();
   expect(outline(helpOf('printf("Usage:\\n ramp to\\n Heats the oven.\\n At %g\\n", T)'))).toEqual(['Heats the oven.']);

@@ -14,15 +14,15 @@ import { callsIn, findMessages, type UsageMessage } from './message.js';
 const OBJECT = /^(?:the|an?|all|each|every|one|both|its|this|out|up|off|until|<.*)$/i;
 /** What follows a plural noun, and seldom a verb. */
 const AFTER_NOUN = /^(?:of|in|for|from|between|per|and|or|with|[\W\d].*)$/i;
-/** These make a statement about something else, or a demand. */
+/** Words that show a statement about something else, or a requirement. */
 const STATES = /\b(?:is|are|was|were|has|have|must|should|can|cannot|may|not|only|required|missing|expected)\b|[=!]|:/i;
 const SUBORDINATE = / (?:and|until|if|when|while|that|which|where|so|unless)\b|[,;]/;
-/** They speak to the user, or of the arguments. */
+/** Words that begin advice to the user, or a remark about the arguments. */
 const ADVICE =
   /^(?:use|give|enter|specify|try|see|type|call|run|check|choose|provide|omit|pass|(?:default|need|require|expect|accept)s?|(?:where|when|with|without|if|for|in|on|at|to|by|as|only|also|note))$/i;
 
 /** Whether a sentence has the shape of "Heats the oven", "Heat the oven" or "This macro heats the oven". */
-function tellsAction(sentence: string, name: string, parameters: ReadonlySet<string>): boolean {
+function describesAction(sentence: string, name: string, parameters: ReadonlySet<string>): boolean {
   const text = sentence.startsWith(`${name} `) ? `It${sentence.slice(name.length)}` : sentence;
   const subject = /^(?:(?:this(?: macro| command)?|the macro|it) (?:will )?|will )/i.exec(text)?.[0] ?? '';
   const [clause = ''] = text
@@ -36,19 +36,19 @@ function tellsAction(sentence: string, name: string, parameters: ReadonlySet<str
   return OBJECT.test(next) ? !/(?:ed|ing)$/.test(verb) : /[^siu]s$/.test(verb) && !AFTER_NOUN.test(next);
 }
 
-/** The first sentence that says what the macro does. A line that goes on from another, or hangs under it, opens none. */
+/** The first sentence that says what the macro does. A continued or indented line does not start a sentence. */
 function summaryOf(lines: Line[], name: string, parameters: ReadonlySet<string>): string {
   for (const [index, line] of lines.entries()) {
     const above = lines[index - 1];
     const goesOn = above?.words && (line.indent > above.indent || continues(above, line) || /^[^A-Z]/.test(line.words));
-    if (goesOn || !tellsAction(line.words, name, parameters) || line.words.endsWith(':')) continue;
+    if (goesOn || !describesAction(line.words, name, parameters) || line.words.endsWith(':')) continue;
     const summary = summarize(lines.slice(index), name, false);
-    if (tellsAction(summary, name, parameters)) return summary;
+    if (describesAction(summary, name, parameters)) return summary;
   }
   return '';
 }
 
-/** The lines of a message without its calls, and without those that show a value of the moment. */
+/** The lines of a message without its calls, and without those that show a run-time value. */
 function helpLines({ lines }: UsageMessage, name: string): Line[] {
   const all = lines.map(({ text, isComputed }, at) => ({ line: toLine(expandTabs(text), at + 1), isComputed }));
   const isForm = ({ words }: Line): boolean =>
@@ -58,7 +58,7 @@ function helpLines({ lines }: UsageMessage, name: string): Line[] {
   const forms = all.slice(0, end < 0 ? undefined : end).flatMap(({ line }) => (line.words ? [line] : []));
   const below =
     end < 0 ? [] : all.slice(end).filter(({ line, isComputed }) => !isComputed && !/\$[\d#*]/.test(line.words));
-  // What stands beside one of several forms describes only that form.
+  // The text beside one of several forms describes only that form.
   const only = forms.length === 1 ? forms[0] : undefined;
   const call = only ? toCall(only.words) : '';
   const remark = only?.words.slice(only.words.indexOf(call) + call.length).replace(/^\W+/, '');

@@ -42,7 +42,7 @@ export function unwrapped(node: Syntax.Node): Syntax.Node {
   }
 }
 
-/** Looks up from an argument to the variable that a statement assigns it to, maybe as one side of a `? :`. */
+/** The variable to which a statement assigns the argument, possibly as one side of a `? :`. */
 function targetOf(argument: Syntax.Node, ancestors: readonly Syntax.Node[]): Syntax.Expression | null {
   let index = ancestors.length - 1;
   let value = argument;
@@ -63,7 +63,7 @@ export function findHolders(parsed: ParsedFile, macro: ParsedObject): Holders | 
   const reads = new Map<Syntax.Node, number>();
   const stores = new Set<Syntax.Node>();
   const whole = new Map<Syntax.Node, Held>();
-  // Null for a variable that holds several arguments in turn.
+  // What each variable holds. The value is null if it is assigned different arguments.
   const variables = new Map<string, Held | null>();
   const keyOf = ({ start, end }: Syntax.Node): string => parsed.code.text.slice(start, Math.min(end, start + 80));
   const isOwn = ownedBy(macro);

@@ -6,7 +6,10 @@ import { shorterCounts } from './optional.js';
 /** Each shorter count costs a walk of the body. */
 const MAX_OPTIONAL_COUNT = 16;
 
-/** `<kelvin> [fast|slow]`, from statements such as `kelvin = $1` and tests of `"$2"`; null if most arguments go unnamed. */
+/**
+ * Infers `<kelvin> [fast|slow]` from statements such as `kelvin = $1` and tests of `"$2"`. Returns null if most
+ * arguments have no name.
+ */
 export function inferredArguments(parsed: ParsedFile, macro: ParsedObject, count: number): string | null {
   const holders = findHolders(parsed, macro);
   if (!holders) return null;

@@ -13,7 +13,7 @@ const EXAMPLE = /\b(?:e\.?g|ex|exa?e?mples?)\b/i;
 const MAX_MESSAGES = 8;
 
 export interface UsageMessage {
-  /** From the first call on, without the label. */
+  /** The lines from the first call on, without the label. */
   lines: PrintedLine[];
   /** Without a label it is only a guess that the message shows a call. */
   isLabelled: boolean;
@@ -23,7 +23,7 @@ export interface UsageMessage {
 
 const STATEMENTS = new Set<Syntax.Node['type']>(['print', 'command', 'expressionStatement', 'jump', 'declaration']);
 
-/** Where a call with placeholders begins, after words in any language that lead up to it. */
+/** The offset of a call with placeholders. Introductory words in any language may precede it. */
 function callStart(text: string, name: string): number {
   const start = ` ${text} `.lastIndexOf(` ${name} `);
   if (start < 0 || EXAMPLE.test(text.slice(0, start))) return -1;
@@ -38,7 +38,7 @@ function toMessage(printed: PrintedLine[], name: string, isGuarded: boolean): Om
     const label = LABEL.exec(text);
     if (!label) continue;
     const call = text.slice(label.index + label[0].length);
-    // A value in the place of the name is the name, kept in a variable.
+    // A run-time value where the name belongs is assumed to be a variable that holds the name.
     const named = isComputed && !call.includes(name) ? call.replace(/^\s*<\w+>/, () => name) : call;
     return { lines: from(index, () => named), isLabelled: true };
   }
@@ -98,13 +98,13 @@ export function callsIn({ lines, isLabelled }: UsageMessage, name: string, count
   const [first] = calls;
   if (own.length > 0 || !first || isSentence(first)) return own;
   if (/^[[<]/.test(first)) return [`${name} ${first}`];
-  // A message that was copied from another macro, or outlived a renaming, is trusted if its count is right.
+  // The message may show another name, after copying or renaming. It is trusted if its number of arguments is right.
   const other = calledName(first) ?? '';
   const fits = other.toLowerCase() === name.toLowerCase() || (count > 0 && shownArguments(first) === count);
   return other && fits && first.startsWith(other) ? [name + first.slice(other.length)] : [];
 }
 
-/** The calls in the `Usage:` messages that a macro prints, or in a message that is little but a call. */
+/** The calls in the `Usage:` messages that a macro prints, or in a message that contains little more than a call. */
 export function printedUsage(macro: ParsedObject, count: number): string[] {
   const labelled = new Set<string>();
   let unlabelled: string[] = [];

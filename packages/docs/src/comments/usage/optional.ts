@@ -1,4 +1,4 @@
-// With how few arguments a plain macro can be called, from the branches that it would then take.
+// Which arguments of a plain macro are optional, judging by the branches that it takes without them.
 import { type Syntax, visit } from '#parser';
 import { exits, statementsOf } from './branches.js';
 import { decide, type Run } from './decide.js';
@@ -18,13 +18,13 @@ export function printsFixedText(statements: Syntax.Node[]): boolean {
   return !showsValue;
 }
 
-/** It ends the macro, or only prints fixed text, which is then a complaint. */
+/** Whether the branch ends the macro, or only prints fixed text, which is assumed to be an error message. */
 function refuses(branch: Syntax.Node | null): boolean {
   const statements = statementsOf(branch);
   return exits(branch) || (statements.length > 0 && printsFixedText(statements));
 }
 
-/** The arguments whose variables a branch gives a value of its own. */
+/** The arguments for which a branch assigns a default to the variable that holds them. */
 function defaultsIn(branch: Syntax.Node | null, { stores, heldBy }: Holders): number[] {
   return statementsOf(branch).flatMap((statement) => {
     const expression = statement.type === 'expressionStatement' ? statement.expression : null;

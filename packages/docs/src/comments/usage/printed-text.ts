@@ -1,4 +1,4 @@
-// The text that a run of statements prints, or gathers in a variable, as far as its strings tell.
+// The text that a run of statements prints, or gathers in a variable, as far as it is known from its strings.
 
 import { BUILTINS } from '#language';
 import { type Syntax, stringValue, textOf } from '#parser';
@@ -64,7 +64,7 @@ export function isPrinting(statement: Syntax.Node): boolean {
   return !!builtin?.prints && builtin.prints !== 'comment' && isCall === (builtin.kind === 'function');
 }
 
-/** The text of the widest expression around a string that only builds text. */
+/** The text of the largest text-building expression that contains the string. */
 function textAround(string: Syntax.StringLiteral, ancestors: readonly Syntax.Node[]): Part[] {
   let whole: Syntax.Node = string;
   for (const above of ancestors.slice(-MAX_DEPTH).reverse()) {
@@ -103,7 +103,7 @@ function toLines(parts: Part[]): PrintedLine[] {
   return lines;
 }
 
-/** What is printed with a string and by the statements that follow its own, until one does something else. */
+/** The lines printed by the statement with this string and by those after it, up to the first that does not print. */
 export function printedLines(
   string: Syntax.StringLiteral,
   ancestors: readonly Syntax.Node[],
@@ -114,7 +114,7 @@ export function printedLines(
     const added = addedBy(statement);
     // Printing a variable alone shows the message that was gathered in it.
     if (!added || (added.length <= 2 && typeof added[0] === 'object')) break;
-    // A `print` goes on with an open line, but a call or its help seldom does.
+    // In SPEC a `print` continues an unfinished line. Here it starts a new one, as a usage or its help usually does.
     const isOpen = added.at(-1) === '\n' && !String(parts.findLast((part) => part !== '')).endsWith('\n');
     parts = parts.concat(isOpen ? ['\n'] : [], added);
   }

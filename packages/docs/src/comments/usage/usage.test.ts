@@ -88,7 +88,7 @@ test.each([
   expect(await usageOf(body)).toEqual({ lines: [], source: 'count', reads: { count, rest } });
 });
 
-test('a nested definition owns the escaped arguments, and its maker the others', async () => {
+test('a nested definition owns the escaped arguments, and the outer macro owns the others', async () => {
   const text = "def outer '{\n rdef inner \\'{ gain = \\$1; x($3) }\\'\n}'";
   expect((await readObject(text, 'outer')).usage?.reads.count).toBe(3);
   expect((await readObject(text, 'inner')).usage).toMatchObject({ lines: ['inner <gain>'], reads: { count: 1 } });

@@ -17,7 +17,7 @@ export const EMBEDS = new Map<string, SpecEmbed['kind']>([
   ['spec-object', 'object'],
 ]);
 
-/** What to write in place of a name that does not exist, or not with this many colons. */
+/** Advice for a directive name that does not exist, or that has the wrong number of colons. */
 export function remedyFor(name: string, isInline: boolean): string {
   if (isInline && EMBEDS.has(name)) return `Write "::${name}[...]", with two colons, on a line of its own.`;
   if (ROLES.has(name)) return `Write ":${name}[...]" for a link, or "::spec-macro-file[...]" to show a file here.`;

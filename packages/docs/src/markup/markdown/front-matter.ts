@@ -13,12 +13,12 @@ export interface FrontMatter {
   title: string | undefined;
 }
 
-/** What nests. Only the first block is wanted, and these could make the rest slow to parse. */
+/** The constructs that nest. Only the first block is needed, and these could make the rest slow to parse. */
 const NESTING = ['attention', 'blockQuote', 'labelStartImage', 'labelStartLink', 'list'];
 
 /** `key: value`, after any comments. Prose below a `---` rule mostly begins otherwise, or after a blank line. */
 const OPENS_WITH_KEY = /^(?:#.*\n)*["']?[\w-]+["']? *:/;
-/** A line that is not indented, and is no key, comment or list item. */
+/** A line that is not indented, and is not a key, comment or list item. */
 const PROSE_LINE = /^(?![\w-]+ *:)\p{L}/mu;
 
 const endOf = ({ position }: Node): number => position?.end.offset ?? 0;
@@ -53,14 +53,14 @@ function titleIn(data: unknown): string | undefined {
   return (typeof title === 'string' && collapse(title)) || undefined;
 }
 
-/** The title in YAML that is faulty: its line alone, or failing that the words after `title:`. */
+/** Finds the title in invalid YAML: by parsing its line alone, or else by taking the words after `title:`. */
 function salvageTitle(yaml: string): string | undefined {
   const [line = '', words = ''] = /^title *:(.*)/m.exec(yaml) ?? [];
   const parsed = parseYaml(line);
   return titleIn('data' in parsed ? parsed.data : { title: words });
 }
 
-/** Undefined if the page has none, as when it opens with a `---` rule and prose. */
+/** Reads the front matter. Returns undefined if there is none, as when the page opens with a `---` rule and prose. */
 export function readFrontMatter(text: string, report: ReadContext['report']): FrontMatter | undefined {
   const block = fencedBlock(text);
   if (!block) return undefined;
@@ -73,7 +73,7 @@ export function readFrontMatter(text: string, report: ReadContext['report']): Fr
   }
   const title = salvageTitle(yaml);
   if (!title && (!OPENS_WITH_KEY.test(yaml) || PROSE_LINE.test(yaml))) return undefined;
-  const message = `The front matter is not valid YAML: ${parsed.reason}. Mend it; a value that holds ": " needs quotes.`;
+  const message = `The front matter is not valid YAML: ${parsed.reason}. Fix it; a value that holds ": " needs quotes.`;
   report({ id: 'bad-front-matter', line: parsed.line + 2, column: 1, message });
   return { end, title };
 }

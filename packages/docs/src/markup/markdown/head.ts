@@ -3,10 +3,10 @@ import { collapse } from '../white-space.js';
 /** What follows a directive's colons. */
 export interface Head {
   name: string;
-  /** As typed, on one line. Empty if there is none. */
+  /** The label as typed, on one line. Empty if there is none. */
   label: string;
   attributes: Map<string, string>;
-  /** What stands on the line after the label, if that is no list of attributes. */
+  /** The rest of the line after the label, unless that is a list of attributes. */
   rest: string;
 }
 
@@ -18,7 +18,7 @@ function readAttributes(text: string): Map<string, string> {
   );
 }
 
-/** Backticks around a label are optional. Escapes of Markdown's marks go, and those of SPEC's strings stay. */
+/** Removes the optional backticks around a label, and Markdown's escapes. Escapes in SPEC's strings stay. */
 function cleanLabel(text: string): string {
   const line = collapse(text);
   if (/^`[^`]+`$/.test(line)) return line.slice(1, -1).trim().replaceAll('\\|', '|');

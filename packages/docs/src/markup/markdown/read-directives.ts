@@ -16,7 +16,7 @@ interface Reader {
   report(node: Directives, id: FaultId, message: string): void;
 }
 
-/** The head, also of a directive that was parsed without our syntax, whose label is among its children. */
+/** Returns the directive's head. If it was parsed without our syntax, the label is taken from its children. */
 function takeHead(node: Directives, text: string): Head {
   const [first] = node.children;
   const hasLabel = node.type === 'containerDirective' && first?.type === 'paragraph' && first.data?.directiveLabel;
@@ -33,8 +33,8 @@ function checkAttributes(node: Directives, { name, attributes }: Head, known: st
   for (const [key, value] of attributes) {
     if (known.includes(key) && value) continue;
     const remedy = known.length > 0 ? `Write ${known.map((other) => `{${other}=...}`).join(' or ')}.` : 'Remove it.';
-    const fault = known.includes(key) ? `"${key}" needs a value.` : `"${name}" has no attribute "${key}".`;
-    reader.report(node, 'unknown-spec-attribute', `${fault} ${remedy}`);
+    const problem = known.includes(key) ? `"${key}" needs a value.` : `"${name}" has no attribute "${key}".`;
+    reader.report(node, 'unknown-spec-attribute', `${problem} ${remedy}`);
   }
 }
 
@@ -116,12 +116,12 @@ function readBlock(node: LeafDirective | ContainerDirective, reader: Reader): Ro
 }
 
 /**
- * Turns our directives into the model's nodes, in a tree that was parsed from `text`. A faulty one stays visible, and
- * is among the faults that this returns, in reading order.
+ * Turns our directives into the model's nodes, in a tree that was parsed from `text`. An invalid one stays visible.
+ * Returns the errors, in reading order.
  */
 export function readDirectives(tree: Root, text: string): Omit<Fault, 'file'>[] {
-  const faults: Omit<Fault, 'file'>[] = [];
-  const reader: Reader = { text, report: (node, id, message) => faults.push({ id, ...placeOf(node), message }) };
+  const problems: Omit<Fault, 'file'>[] = [];
+  const reader: Reader = { text, report: (node, id, message) => problems.push({ id, ...placeOf(node), message }) };
   replaceNodes(tree, (node) => {
     if (node.type === 'leafDirective' || node.type === 'containerDirective') {
       return node.name.startsWith('spec-') ? readBlock(node, reader) : undefined;
@@ -136,5 +136,5 @@ export function readDirectives(tree: Root, text: string): Omit<Fault, 'file'>[] 
     );
   });
   numberAnchors(tree);
-  return faults.sort((a, b) => a.line - b.line || a.column - b.column);
+  return problems.sort((a, b) => a.line - b.line || a.column - b.column);
 }

@@ -16,7 +16,7 @@ import { readDirectives } from './read-directives.js';
 import { specSyntax } from './syntax.js';
 
 const MAX_DEPTH = 80;
-/** How much text a page's declarations may hold together, in pages of the largest size. */
+/** The limit on the total text in a page's declarations, as a multiple of the largest page size. */
 const MAX_PAGES_REREAD = 3;
 /** What opens or closes a span, a quote or a list item. An underscore inside a name does none of that. */
 const MARKS = /[[\]*~<>`]|\b_|_\b|(?<!\S)(?:[-+]|\d{1,9}[.)])[ \t]/g;
@@ -40,14 +40,14 @@ function isTooDeep(node: Nodes, depth: number): boolean {
   return depth > MAX_DEPTH || ('children' in node && node.children.some((child) => isTooDeep(child, depth + 1)));
 }
 
-/** The marks of all blocks may cost as much as one block with the most that are allowed. */
+/** Whether the page is too costly to parse. A block costs the square of its number of marks. */
 function isTooLarge(source: string): boolean {
   if (source.length > MAX_MARKDOWN_LENGTH || countLines(source) > MAX_MARKDOWN_LINES) return true;
   const marks = source.split(/\n[ \t]*\n/).map((block) => block.match(MARKS)?.length ?? 0);
   return marks.reduce((cost, count) => cost + count ** 2, 0) > MAX_MARKDOWN_MARKS ** 2;
 }
 
-/** Undefined for a page that nests too deeply. */
+/** Returns undefined if the page nests too deeply. */
 function parse(source: string): Root | undefined {
   let reread = 0;
   // A declaration's text is parsed once more for each declaration around it.
@@ -70,7 +70,7 @@ function parse(source: string): Root | undefined {
 /** Reads GitHub's Markdown and our directives, into a tree with no HTML and no reference-style links. */
 export function readMarkdown(text: string, context: ReadContext): { tree: Root; title: string | undefined } {
   const { end, title } = readFrontMatter(text, context.report) ?? { end: 0 };
-  // The front matter is blanked, so that every line and offset stays true.
+  // The front matter is blanked, so that every line and offset stays correct.
   const source = text.slice(0, end).replace(/[^\n]/g, ' ') + text.slice(end);
   if (isTooLarge(source)) {
     const message = `This page has more than ${MAX_MARKDOWN_LENGTH / 1024} kB, ${MAX_MARKDOWN_LINES} lines, or thousands of marks without a blank line, so it is shown as written. Split it.`;
@@ -84,7 +84,7 @@ export function readMarkdown(text: string, context: ReadContext): { tree: Root; 
     context.report({ id: 'markdown-too-deep', line: 1, column: 1, message });
     return { tree: asWritten(text), title };
   }
-  for (const fault of readDirectives(tree, source)) context.report(fault);
+  for (const problem of readDirectives(tree, source)) context.report(problem);
   const definitions = new Map<string, Definition>();
   visitBlocks(tree, 'definition', (node) => {
     if (!definitions.has(node.identifier)) definitions.set(node.identifier, node);

@@ -1,5 +1,5 @@
 // The library's directive syntax reads a label as Markdown, so `__anon__` would turn bold and `<motor>` would stop an MDX
-// compiler. These constructs go first, and take the whole head of one of our directives as its name, unread.
+// compiler. These constructs go first, and take the whole head of one of our directives as its name, unparsed.
 import type { Options } from 'mdast-util-from-markdown';
 
 type Extension = NonNullable<Options['extensions']>[number];
@@ -7,11 +7,11 @@ type Construct = Exclude<NonNullable<Extension['text']>[string], unknown[] | und
 type State = ReturnType<Construct['tokenize']>;
 type Effects = Parameters<Construct['tokenize']>[0];
 type Code = Parameters<State>[0];
-/** Is told the size of each block directive, before the directives inside it are parsed. */
+/** Is called with the size of each block directive, before the directives inside it are parsed. */
 type BlockListener = (characters: number, lines: number) => void;
 
 const COLON = ':'.charCodeAt(0);
-/** A bracket that is never closed must not cost a search to the end of its paragraph. */
+/** Limits the search for a closing bracket, which could otherwise run to the end of the paragraph. */
 const MAX_LABEL = 1000;
 
 const isLineEnd = (code: Code): boolean => code !== null && code < -2;
@@ -76,7 +76,7 @@ function withRawHead(construct: Construct, onBlock?: BlockListener): Construct {
   };
 }
 
-/** From `open` to its `close`, over line ends. Nothing counts between the quotes that `isQuote` accepts. */
+/** Matches from `open` to its `close`, across lines. It skips the text between quotes that `isQuote` accepts. */
 function enclosed(open: string, close: string, isQuote: (char: string, previous: string) => boolean): Construct {
   return {
     partial: true,

@@ -3,7 +3,7 @@ import { cutAt, displayWidth } from '#rst';
 import { type Diagnostic, printable } from '#semantics';
 
 const TAB_WIDTH = 8;
-/** In columns: the most that is shown of a line, and how much of that a long line gives to what precedes the range. */
+/** In columns: the most that is shown of a line, and how much of that may precede the range in a long line. */
 const MAX_WIDTH = 110;
 const LEAD_WIDTH = 40;
 /** A line is cut to this many code units on each side of the range's start before it is measured. */
@@ -20,7 +20,7 @@ const ELLIPSIS: Cell = { text: '…', width: 1, isMarked: false };
 const widthOf = (cells: Cell[]): number => cells.reduce((sum, { width }) => sum + width, 0);
 
 function show(character: string, column: number): Omit<Cell, 'isMarked'> {
-  // Terminals differ on the width of a character that shows nothing, and it may well be the fault.
+  // Terminals differ on the width of a character that shows nothing, and it may be the cause of the finding.
   const visible = character.replace(/^[\p{Cf}\p{Zl}\p{Zp}]/u, (char) => {
     return `\\u${char.codePointAt(0)?.toString(16).padStart(4, '0')}`;
   });

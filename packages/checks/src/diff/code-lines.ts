@@ -1,4 +1,4 @@
-// Code without its layout and its comments, so that two states of it can be compared.
+// Code without its layout and its comments, so that two versions of it can be compared.
 import { type ParsedFile, type Syntax, type Token, visit } from '#parser';
 import { addTo } from '#queries';
 import type { SpecObject } from '#semantics';
@@ -17,7 +17,7 @@ export interface UnitCode {
   key: string;
 }
 
-/** The marks in a key. No token is any of them. */
+/** The separators and markers in a key. They cannot occur as tokens. */
 const BETWEEN = '\0';
 const WORD_END = ' ';
 const STATEMENT_END = '\t';
@@ -78,7 +78,7 @@ export function readCode(parsed: ParsedFile, macros: SpecObject[]): Map<SpecObje
     while (token.start >= (macros[index]?.end ?? Infinity)) index++;
     const next = macros[index];
     const holder = next && token.start >= next.start ? next : null;
-    // A semicolon after a definition comes and goes with it.
+    // A semicolon after a definition is ignored, since it is added and removed with the definition.
     if (holder || !previous || token.text !== ';') addTo(tokens, holder, token);
     previous = holder;
   }

@@ -9,7 +9,7 @@ export interface KeyedLine {
 }
 
 const CONTEXT = 2;
-/** The search costs the square of this. Beyond it, all old lines count as removed and all new ones as added. */
+/** The search is quadratic in the edits. Beyond this, all old lines count as removed and all new ones as added. */
 const MAX_EDITS = 1000;
 
 function markLines(old: KeyedLine[], now: KeyedLine[]): DiffLine[] {

@@ -1,4 +1,4 @@
-// Which file and which macro of the new tree each of the old one has become.
+// Matches each file and macro of the old tree with its counterpart in the new tree.
 import { basename, posix } from 'pathe';
 import type { Project, SourceFile } from '#semantics';
 import { definitionFor, isBackup } from './backups.js';
@@ -7,16 +7,16 @@ import { type FileUnits, identityOf, type Unit, unitsOf } from './units.js';
 
 export interface Match {
   units: Pairing<Unit>;
-  /** For each file that is in both trees, under whatever path, its state in the other. */
+  /** For each file that is in both trees, under whatever path, its version in the other. */
   partners: Map<SourceFile, SourceFile>;
   /** Whether two single files are compared, whose names then do not matter. */
   isSingleFile: boolean;
 }
 
-/** What is in a backup and what is in use are never two states of one thing, unless a file is moved as it is. */
+/** An item in a backup folder is never matched with one outside, unless a file is moved unchanged. */
 type IsInBackup = (item: { file: SourceFile }) => boolean;
 
-/** The share of their lines that two files, and two macros of different names, must have in common to be one. */
+/** The share of their lines that two files, and two macros of different names, must have in common to be matched. */
 const SAME_FILE = 0.5;
 const SAME_MACRO = 0.7;
 /** Many unrelated macros are as short as `'1'` or `'{}'`. */
@@ -30,7 +30,7 @@ function isSingleFile({ files, options }: Project): boolean {
 const linesOf = (unit: Unit): string[] => unit.code().lines.map(({ key }) => key);
 const codeOf = (unit: Unit): string => unit.code().key;
 
-/** Of several copies, the one nearest to the root is taken for the original. */
+/** Of several copies, the one nearest to the root is assumed to be the original. */
 function rootFirst<Item extends { file: SourceFile }>(pairing: Pairing<Item>): Pairing<Item> {
   const depthOf = ({ file }: Item): number => file.path.split('/').length;
   const sorted = (items: Item[]): Item[] => items.toSorted((a, b) => depthOf(a) - depthOf(b));
@@ -64,15 +64,15 @@ function pairInFile(old: FileUnits, now: FileUnits): Pairing<Unit> {
   );
 }
 
-function hasTellingCode({ file, macro }: Unit): boolean {
+function hasDistinctiveCode({ file, macro }: Unit): boolean {
   const body = macro?.body ? file.text.slice(macro.body.start, macro.body.end) : '';
   return body.replace(/[\s{};]+/g, '').length >= MIN_RENAMED_LENGTH;
 }
 
 /** A macro is renamed if its code is found under another name. Across files, neither name may be in both trees. */
 function pairRenamed(pairing: Pairing<Unit>, homeOf: (unit: Unit) => SourceFile, isInBoth: (name: string) => boolean) {
-  const mayBeRenamed = (unit: Unit): boolean => unit.macro?.kind !== 'cdef' && hasTellingCode(unit);
-  // The first line of a definition is much the same in all.
+  const mayBeRenamed = (unit: Unit): boolean => unit.macro?.kind !== 'cdef' && hasDistinctiveCode(unit);
+  // The first line of a definition is nearly the same in all macros, so it is not compared.
   const alike = (group: Pairing<Unit>): Pairing<Unit> =>
     pairAlike(
       pairEqual(group, codeOf),

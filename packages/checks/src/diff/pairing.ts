@@ -18,7 +18,7 @@ function withPairs<Item>(pairing: Pairing<Item>, pairs: [Item, Item][]): Pairing
   return { pairs: [...pairing.pairs, ...pairs], old: pairing.old.filter(isFree), new: pairing.new.filter(isFree) };
 }
 
-/** Runs `pair` on the items of each key that both sides have. An item whose key is null takes no part. */
+/** Runs `pair` on the items of each key that both sides have. An item whose key is null is skipped. */
 export function pairWithin<Item>(
   pairing: Pairing<Item>,
   keyOf: (item: Item) => unknown,
@@ -46,11 +46,11 @@ export function pairEqual<Item>(pairing: Pairing<Item>, keyOf: (item: Item) => u
   return pairWithin(pairing, keyOf, pairInOrder);
 }
 
-/** A feature leads to no more old items than this, and an item is weighed against no more. So the work stays linear. */
+/** Limits on the old items per feature, and on the candidates per item. They keep the work linear. */
 const MAX_HOLDERS = 64;
 const MAX_RIVALS = 8;
 
-/** Pairs the items that have most features in common, from the most alike. `least` is a share of both, from 0 to 1. */
+/** Pairs the items with the most features in common, best first. `least` is the minimum shared fraction, from 0 to 1. */
 export function pairAlike<Item>(
   pairing: Pairing<Item>,
   featuresOf: (item: Item) => string[],
@@ -63,7 +63,7 @@ export function pairAlike<Item>(
 
   const candidates = pairing.new.flatMap((now) => {
     const features = [...new Set(featuresOf(now))];
-    // A feature that few have tells more.
+    // A rare feature has more weight.
     const weights = new Map<(typeof olds)[number], number>();
     for (const feature of features) {
       const all = holders.get(feature) ?? [];

@@ -17,7 +17,7 @@ export interface BrokenCall {
   inBatchFile: boolean;
   /** The line's text, cut short. */
   code: string;
-  /** The macro that the line calls, where that only leads to the fault. */
+  /** The macro that the line calls, if the error is in another macro that this one calls. */
   through: string | null;
 }
 
@@ -50,7 +50,7 @@ export interface ChangeSubject {
   key: string | null;
   /** Whether the manual leaves it out by default, as it does `_name`. */
   isHidden: boolean;
-  /** Null in the tree that lacks it. */
+  /** Its place in each tree; null if that tree does not have it. */
   old: ChangePlace | null;
   new: ChangePlace | null;
 }

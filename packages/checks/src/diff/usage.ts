@@ -1,4 +1,4 @@
-// Whether a macro is called in another way than it was.
+// Detects a change in how a macro is called.
 import { callKey, readCall } from '#docs';
 import { bareUsage, type SpecObject } from '#semantics';
 import { haveSameComments } from './docs.js';
@@ -13,7 +13,7 @@ function keyOf(lines: string[], { name }: SpecObject): string {
   return lines.map((line) => callKey(line.replace(name, '')).replace(/[ _]/g, '')).join('\n');
 }
 
-/** Which arguments are optional. It is all that can be compared of a documented usage and an inferred one. */
+/** Which arguments are optional. Only this can be compared between a documented usage and an inferred one. */
 function shapeOf({ name, usage }: SpecObject): string | undefined {
   const call = usage?.lines.length === 1 ? readCall(name, usage.lines[0] ?? '') : null;
   return call?.isExact ? call.arguments.map(({ isOptional }) => isOptional).join() : undefined;
@@ -30,7 +30,7 @@ function hasOtherLines(old: Unit, now: Unit, isSameCode: boolean): boolean {
   return !shapes.includes(undefined) && shapes[0] !== shapes[1];
 }
 
-/** The old and the new usage; null if they are the same. Where only the code shows the change, they are the code's. */
+/** The old and the new usage, or null if they are equal. If only the code shows the change, both come from the code. */
 export function diffUsage(old: Unit, now: Unit, isSameCode: boolean): [old: string[], now: string[]] | null {
   const [before, after] = [old.macro, now.macro];
   if (!before?.usage || !after?.usage) return null;

@@ -4,7 +4,7 @@ import type { ErrorNode } from '../tree/nodes.js';
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 const OPENERS: Record<string, string> = { ')': '(', ']': '[', '}': '{' };
 
-/** What is wrong, and how to mend it. */
+/** What is wrong, and how to fix it. */
 export function messageFor({ problem, token }: ErrorNode): string {
   const text = token.text.length > 20 ? `${token.text.slice(0, 19)}…` : token.text;
   switch (problem) {

@@ -33,7 +33,7 @@ describe('a .mac file', () => {
     ['globals and parameters', 'global A B\nA = 1\nspec_par("x", 1)\nepics_put("a:b", 1)\nplotselect det\nwa\n'],
     ["the site's set-up macros", 'mcasetup 1 2\nset_gain 5\nshutter_on\nccd_init()\nuse_pilatus\n'],
     ['a macro that sets it up', "def oven_setup '{ te 20; umv sx 0 }'\noven_setup\n"],
-    ['macros that call each other in a ring', "def a 'b'\ndef b 'a'\na\n"],
+    ['macros that call each other in a cycle', "def a 'b'\ndef b 'a'\na\n"],
   ])('with %s is a macro file', async (_, text) => {
     expect(await kindsOf({ 'a.mac': text })).toEqual({ 'a.mac': 'macro' });
   });

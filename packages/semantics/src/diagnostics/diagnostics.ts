@@ -4,14 +4,14 @@ import type { Diagnostic } from '../model/types.js';
 import { type FaultId, READER_RULES } from './reader-faults.js';
 import { severityOf } from './rule.js';
 
-/** A problem as a reader reports it. Its level is not the reader's to choose. */
+/** A problem as a reader reports it. Its level comes from its rule, not from the reader. */
 export interface Fault extends Omit<Diagnostic, 'id' | 'severity'> {
   id: FaultId;
 }
 
 const SEVERITIES = new Map(READER_RULES.map((rule) => [rule.id, severityOf(rule)]));
 
-/** Gives a fault the level of its rule. */
+/** Turns a reported problem into a diagnostic with the level of its rule. */
 export function toDiagnostic({ id, file, line, column, endLine, endColumn, message }: Fault): Diagnostic {
   const end = endColumn !== undefined && { endLine, endColumn };
   return { id, severity: SEVERITIES.get(id) ?? 'warning', file, line, column, ...end, message };
@@ -22,9 +22,9 @@ export function fileDiagnostic(id: FaultId, file: string, message: string): Diag
   return toDiagnostic({ id, file, line: 1, column: 1, message });
 }
 
-/** Stands in the place of the first fault that is not listed. */
+/** The diagnostic that replaces the first problem that is not listed. */
 export function tooManyFaults({ file, line, column }: Pick<Diagnostic, 'file' | 'line' | 'column'>): Fault {
-  const message = `This file has more than ${MAX_DIAGNOSTICS_PER_FILE} faults; the rest are not listed. Mend the first, and look again.`;
+  const message = `This file has more than ${MAX_DIAGNOSTICS_PER_FILE} problems; the rest are not listed. Fix the first ones, and look again.`;
   return { id: 'too-many-faults', file, line, column, message };
 }
 

@@ -1,4 +1,4 @@
-// The faults that a reader meets as it reads. A rule that checks the project afterwards has a file of its own.
+// The problems that are found while files are read. A rule that checks the project afterwards has its own file.
 import { SYNTAX_LEVELS } from '#parser';
 import { RST_LEVELS } from '#rst';
 import type { Level, Rule, RuleGroup } from './rule.js';
@@ -7,7 +7,7 @@ function table<Id extends string>(group: RuleGroup, rows: Record<Id, Omit<Rule, 
   return (Object.keys(rows) as Id[]).map((id) => ({ id, group, ...rows[id] }));
 }
 
-/** The rules of a parser that can be used alone, and so keeps its levels itself. */
+/** The rules of a standalone parser, which defines their levels itself. */
 function parserTable<Id extends string>(
   group: RuleGroup,
   levels: Record<Id, Level>,
@@ -29,7 +29,7 @@ const SPEC_SYNTAX = parserTable('SPEC syntax', SYNTAX_LEVELS, {
 });
 
 const LOADING = table('Code and docs that disagree', {
-  'load-cycle': { level: 'warning', meaning: 'The start-up files load one another in a ring.' },
+  'load-cycle': { level: 'warning', meaning: 'The start-up files load one another in a cycle.' },
 });
 
 const RST_SYNTAX = parserTable('reStructuredText', RST_LEVELS, {
@@ -54,7 +54,7 @@ const RST_SYNTAX = parserTable('reStructuredText', RST_LEVELS, {
   'rst-unknown-substitution': 'There is no such substitution.',
   'rst-unknown-target': 'A named link has no target.',
   'rst-unsafe-url': 'A URL could run a script, and is not linked.',
-  'rst-too-many-problems': 'One text has so many faults that the rest are not listed.',
+  'rst-too-many-problems': 'One text has so many problems that the rest are not listed.',
   'rst-internal-error': 'Reading a construct failed. Please report it.',
 });
 
@@ -124,7 +124,7 @@ const FILES = table('Files and options', {
     option: 'encoding',
   },
   'bad-ignore-comment': { level: 'info', meaning: 'A specdoc-ignore comment names no rule that exists.' },
-  'too-many-faults': { level: 'warning', meaning: 'One file has so many faults that the rest are not listed.' },
+  'too-many-faults': { level: 'warning', meaning: 'One file has so many problems that the rest are not listed.' },
   'too-many-comments': { level: 'warning', meaning: 'A file has so many comments that not all are shown.' },
   'too-much-repetition': {
     level: 'warning',

@@ -21,7 +21,7 @@ export type RemedyOption = 'encoding' | 'entry' | 'exclude' | 'hardware' | 'igno
 
 export interface Rule<Id extends string = string> {
   id: Id;
-  /** `off` is a rule that must be asked for. */
+  /** `off` means that the rule runs only if it is turned on. */
   level: Level;
   group: RuleGroup;
   meaning: string;
@@ -31,7 +31,7 @@ export interface Rule<Id extends string = string> {
   namesGivenPath?: true;
 }
 
-/** A rule that is off by default is a warning where it is asked for. */
+/** The severity of a rule's diagnostics. A rule that is off by default gives warnings when it is turned on. */
 export function severityOf({ level }: Pick<Rule, 'level'>): Severity {
   return level === 'off' ? 'warning' : level;
 }

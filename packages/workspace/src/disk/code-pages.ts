@@ -2,11 +2,11 @@
 // Bytes are handled as strings here, with one character for each byte.
 
 export interface CodePage {
-  /** As the `encoding` option takes it. */
+  /** Its name in the `encoding` option. */
   name: string;
   /** The detector's name for it, or for the superset that it knows. */
   detectedAs: string;
-  /** Matches the stretches of bytes that are usual in it, and others only as the group `rare`. */
+  /** Matches the byte sequences that are usual in this encoding. It matches others only in the group `rare`. */
   usual: RegExp;
 }
 
@@ -14,7 +14,7 @@ export interface CodePage {
 const SIGN = String.raw`[\x80\x84\x85\x91-\x97\x99\xa0\xa1\xa3\xa7\xa9-\xab\xae\xb0-\xb5\xb7\xb9-\xbf\xd7\xf7\xc5]`;
 const ACCENTED = String.raw`[\x8c\x9c\xc0-\xff]`;
 
-/** Signs and accented letters come a few at a time, unless one sign draws a rule. */
+/** Signs and accented letters come a few at a time, unless one sign is repeated to draw a line. */
 const WESTERN_RUNS = [
   `${SIGN}{1,3}`,
   `(${SIGN})\\1+`,
@@ -41,7 +41,7 @@ const CYRILLIC_SIGN = String.raw`(?<![\x80-\xff])[\xab\xb0\xb1\xb5\xb9]|(?<![\xc
 /** Half-width katakana take one byte each. Pairs that are a Latin-1 character in UTF-8 are likelier to be that. */
 const HALF_WIDTH_WORD = String.raw`(?:(?![\xc2\xc3][\xa6-\xbf])[\xa6-\xdf]){3,}`;
 
-/** The sets of two-byte characters keep their signs, their kana or Hangul and their everyday ideographs in a few rows. */
+/** In the two-byte encodings, the signs, the kana or Hangul, and the common ideographs are in a few rows. */
 export const CODE_PAGES: CodePage[] = [
   WESTERN,
   {
@@ -59,7 +59,7 @@ export const CODE_PAGES: CodePage[] = [
   { name: 'euc-kr', detectedAs: 'CP949', usual: inRows(String.raw`\xa1-\xa3\xa5-\xa7\xb0-\xc8`) },
 ];
 
-/** Matches a pair of bytes whose first is in `rows`, and any other pair as `rare`, so as to stay in step. */
+/** Matches a pair of bytes whose first is in `rows`, and any other pair as `rare`, so that later pairs stay aligned. */
 function inRows(rows: string): RegExp {
   return new RegExp(`[${rows}][\\xa1-\\xfe]|(?<rare>[\\x81-\\xfe][\\x80-\\xfe])`, 'g');
 }

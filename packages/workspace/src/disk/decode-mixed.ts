@@ -28,7 +28,7 @@ const countStrays = (line: string): number => countNonAscii(line.replace(UTF8_CH
 function isDamagedUtf8(line: string, maxStrays: number): boolean {
   const strays = countStrays(line);
   if (strays > maxStrays || strays > countNonAscii(line) / 2) return false;
-  // Two bytes of UTF-8 can pass for a Western letter and a sign, so that encoding has no say.
+  // Two bytes of UTF-8 can pass for a Western letter and a sign, so the Western encoding is not considered.
   return CODE_PAGES.every((page) => page === WESTERN || countUnusual(line, page) >= strays);
 }
 
@@ -41,7 +41,7 @@ function isUtf8ByChance(line: string, encoding: string): boolean {
   );
 }
 
-/** Reads what is UTF-8 as that, and each other byte alone in `encoding`. */
+/** Decodes the valid UTF-8 sequences as UTF-8, and each other byte by itself in `encoding`. */
 function decodeAroundStrays(line: string, encoding: string): string {
   const decodePart = (part: string, index: number): string =>
     index % 2
@@ -50,13 +50,13 @@ function decodeAroundStrays(line: string, encoding: string): string {
   return line.split(UTF8_CHARACTER).map(decodePart).join('');
 }
 
-/** Decodes a file that is not all UTF-8. What is not is read in `given`, or else in an encoding that is guessed. */
+/** Decodes a file that is not all UTF-8. The other parts are read in `given`, or else in a guessed encoding. */
 export function decodeMixed(bytes: Buffer, given: string | null): Decoded {
   const lines = bytes.toString('latin1').split(/\r\n?|\n/);
   const invalid = lines.filter((line) => countStrays(line) > 0);
-  // Nothing is known of how text looks in a given encoding, so only the plainest damage is put before it.
+  // A given encoding cannot be tested, so it is used for every invalid line except UTF-8 with a single stray byte.
   const plainlyForeign = invalid.filter((line) => !isDamagedUtf8(line, given ? 1 : Number.POSITIVE_INFINITY));
-  // Where most lines beyond ASCII are in a code page, one that looks like damaged UTF-8 does so by chance.
+  // If most non-ASCII lines are in a code page, a line that looks like damaged UTF-8 is in that code page too.
   const isMostlyForeign = plainlyForeign.length > lines.filter((line) => /[\x80-\xff]/.test(line)).length / 2;
   const foreign = new Set(isMostlyForeign ? invalid : plainlyForeign);
   const fallback = given ?? guessEncoding([...foreign]);

@@ -22,7 +22,7 @@ describe.each([
     ['déjà réglé', 'Größe', '„groß“', '¿Está listo?', 'calibração', 'don’t', '5°', 'µm', 'Å', 'Å² at 5°', '°°°°°°'],
   ],
 ])('%s', (encoding, comments) => {
-  test.each([...comments, comments.join('\n# ')])('is told from the comment %j', (comment) => {
+  test.each([...comments, comments.join('\n# ')])('is detected from the comment %j', (comment) => {
     const text = macro('Plain.') + macro(comment);
     expect(decode(iconv.encode(text, encoding), null)).toEqual({ text, fallbackLine: 5, fallback: encoding });
   });
@@ -72,12 +72,12 @@ test.each(['5°', 'détecteur', 'Открыть затвор', '試料を動か�
   },
 );
 
-test('an encoding that is given is not second-guessed', () => {
+test('an encoding that is given is used without guessing', () => {
   const bytes = iconv.encode(macro('打开快门'), 'gbk');
   expect(decode(bytes, 'euc-kr')?.text).toBe(iconv.decode(bytes, 'euc-kr'));
 });
 
-test('no bytes cost a file a line or a quote', () => {
+test('decoding never loses a line or a quote', () => {
   const byte = fc.oneof(fc.integer({ min: 0x80, max: 0xff }), fc.constantFrom(10, 32, 34, 39, 92, 97));
   fc.assert(
     fc.property(fc.array(byte, { maxLength: 30 }), (bytes) => {

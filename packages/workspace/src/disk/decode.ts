@@ -15,7 +15,7 @@ function wideEncoding(bytes: Buffer): string | null {
   if (mark === '0000feff') return 'utf-32be';
   if (mark.startsWith('fffe')) return 'utf-16le';
   if (mark.startsWith('feff')) return 'utf-16be';
-  // Without a mark, UTF-16 text that is mostly ASCII has a zero in every other byte.
+  // Without a byte-order mark, UTF-16 text that is mostly ASCII has a zero in every other byte.
   const share = (parity: number): number =>
     sample.filter((byte, at) => byte === 0 && at % 2 === parity).length / (sample.length / 2);
   const [even, odd] = [share(0), share(1)];
@@ -30,7 +30,7 @@ function isBinary(text: string): boolean {
   return controls > 1 && controls > sample.length / 50;
 }
 
-/** Decodes a text file as people save them. `encoding` is for what is not Unicode. Returns null for a binary file. */
+/** Decodes a text file. `encoding` applies to text that is not Unicode. Returns null for a binary file. */
 export function decode(bytes: Buffer, encoding: string | null): Decoded | null {
   const wide = wideEncoding(bytes);
   const unicode = wide ? iconv().decode(bytes, wide) : bytes.toString();

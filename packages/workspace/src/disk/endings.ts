@@ -8,7 +8,7 @@ const OTHER_ENDINGS = new Set(
   ),
 );
 
-/** Whether a file that no glob names is worth a look. `inside` is its path from the macro folder, with `/`. */
+/** Whether a file that matches no glob may be a batch file. `inside` is its path from the macro folder, with `/`. */
 export function mayBeBatchFile(inside: string): boolean {
   // A built site keeps a copy of each file below a folder of this name.
   if (/(?:^|\/)-\//.test(inside)) return false;

@@ -36,7 +36,7 @@ test('reads a folder of a bare repository, and one outside a sparse checkout', a
   expect(Object.keys(await textsAt(repository, 'v1'))).toEqual(Object.keys(COMMITS.v1));
 });
 
-test('finds the folder when a hook of git runs it', async () => {
+test('finds the folder when a git hook runs it', async () => {
   const repository = makeRepository(COMMITS);
   vi.stubEnv('GIT_DIR', join(repository, '.git'));
   expect(await textsAt(join(repository, 'macros'), 'v1')).toEqual(AT_V1);

@@ -6,9 +6,9 @@ import { within } from './roots.js';
 /** A git ref cannot be read. The message says why, and what to do. */
 export class GitRefError extends Error {}
 
-/** A hook of git is started with these, which would make every folder seem to be the top of its repository. */
+/** Git sets these for its hooks. They would make every folder look like the top of its repository. */
 const NO_REPOSITORY = { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined };
-/** With these, git would leave files out, or write into the repository. */
+/** These settings are turned off, because git would otherwise leave files out or write into the repository. */
 const SWITCHED_OFF = ['core.sparseCheckout', 'index.sparse', 'core.splitIndex', 'core.fsmonitor'];
 /** Where the rest of the repository is put if a link leads there. No search for macros enters a dot folder. */
 const LINKED = '.specdoc-linked';
@@ -34,7 +34,7 @@ interface Repository {
   gitDir: string;
   /** The folder's path in the repository: empty, or with a `/` at its end. */
   prefix: string;
-  /** The top of its files on disk; null for a bare repository. */
+  /** The root of the working tree; null for a bare repository. */
   top: string | null;
 }
 
@@ -81,10 +81,10 @@ function linksIn({ gitDir }: Repository, tree: string): string[] {
 }
 
 /**
- * A link out of the folder would lead nowhere from its copy. It now leads to what the repository held there at the ref,
- * or, beyond the repository, to what is on disk.
+ * Repairs the links that lead out of the folder, which would be broken in its copy. Each then leads to what the
+ * repository held there at the ref, or to the disk if it points outside the repository.
  */
-function mendLinks(repository: Repository, root: string, tree: string, target: string): void {
+function repairLinks(repository: Repository, root: string, tree: string, target: string): void {
   const top = repository.top ?? repository.gitDir;
   const folder = resolve(top, repository.prefix);
   for (const path of linksIn(repository, tree)) {
@@ -116,7 +116,7 @@ export function writeFolderAtRef(folder: string, ref: string, into: string): voi
     throw new GitRefError(`git knows no "${ref}" in "${folder}". Correct it, or run "${fetch}".`);
   }
   const tree = treeOf(gitDir, `${root}:${prefix}`);
-  // Of a submodule that is not checked out, there is only the name of a commit.
+  // For a submodule that is not checked out, git has only the id of a commit.
   if (tree === null || treeOf(gitDir, `${tree}^{tree}`) !== tree) {
     const wasEverKept = run(gitDir, ['rev-list', '--all', '-1', '--', `:(top,literal)${prefix}`]).output;
     throw new GitRefError(
@@ -128,5 +128,5 @@ export function writeFolderAtRef(folder: string, ref: string, into: string): voi
   const target = resolve(into);
   rmSync(target, { recursive: true, force: true });
   writeTree(repository, tree, target);
-  mendLinks(repository, root, tree, target);
+  repairLinks(repository, root, tree, target);
 }

@@ -4,7 +4,7 @@ import { CODE_PAGES, type CodePage, countNonAscii, countUnusual, WESTERN } from 
 import { decodeAs } from './iconv.js';
 
 const SAMPLE_BYTES = 4096;
-/** An encoding stays in the running if it finds at most this share of the bytes more unusual than the best one does. */
+/** An encoding stays a candidate if its share of unusual bytes exceeds that of the best one by at most this. */
 const TOLERANCE = 0.1;
 /** What is added to the detector's confidence in an encoding that reads nothing but Chinese or Japanese words. */
 const WORD_WEIGHT = 0.3;
@@ -32,10 +32,10 @@ function likeliest(sample: string, candidates: CodePage[]): string {
 
 /**
  * The likeliest encoding of lines that are not UTF-8, given with one character for each byte. A few short comments
- * are too little for the detector alone, so it only chooses among the encodings in which they are everyday text.
+ * are not enough for the detector alone, so it only chooses among the encodings in which they are everyday text.
  */
 export function guessEncoding(lines: string[]): string {
-  // Long stretches of code would drown the comments.
+  // Shorten long runs of ASCII code, which would otherwise outweigh the comments.
   const text = lines.join('\n').replace(/([^\x80-\xff]{8})[^\x80-\xff]+([^\x80-\xff]{8})/g, '$1 $2');
   const sample = `${text.slice(0, SAMPLE_BYTES)}\n`;
   const size = countNonAscii(sample);

@@ -73,7 +73,8 @@ function refresh(store: Store, cell: Cell): Cell {
         cell.value = result.value;
         cell.changedIn = store.revision;
       }
-      cell.reads = result.reads;
+      // A copy has no spare capacity, which would be most of a cell's size.
+      cell.reads = result.reads.slice();
     }
     cell.verifiedIn = store.revision;
     return cell;
@@ -127,6 +128,11 @@ export function createDatabase<Inputs extends object>(inputs: Inputs, previous?:
     Object.defineProperty(database, name, { enumerable: true, get: () => ask(database, INPUT, name) });
   }
   return database;
+}
+
+/** Frees the memory of all results. They are computed again when they are asked for. No query may be running. */
+export function forgetResults(database: Database): void {
+  database[STORE].cells = new Map();
 }
 
 /** Tells whether all that a computation read is still the same in a later database. */

@@ -42,7 +42,7 @@ export function defineCommentParts(input: InputFile, settings: ReadSettings, { p
           usesOtherFiles: stage.usesOtherFiles,
         };
       },
-      { hasObjects: true, isStorable },
+      { objectDepth: 4, isStorable },
     ),
     docs: part(
       'docs',
@@ -68,16 +68,16 @@ export function defineFactParts(input: InputFile, settings: ReadSettings, { part
         const { context, diagnostics } = startStage(input, settings);
         return { value: read(withFreshBudget(code), context), diagnostics };
       },
-      { hasObjects: true },
+      { objectDepth: 3 },
     );
   const repeating = {
     chainCalls: limited('chainCalls', readChainCalls),
     initialValues: limited('initialValues', readInitialValues),
   };
   const getters = Object.fromEntries(
-    Object.entries(FACT_READERS).map(([name, read]) => [
+    Object.entries(FACT_READERS).map(([name, { read, objectDepth }]) => [
       name,
-      part<unknown>(name, (code) => read(withFreshBudget(code)), { hasObjects: true }),
+      part<unknown>(name, (code) => read(withFreshBudget(code)), { objectDepth }),
     ]),
   ) as Getters<Omit<FileFacts, keyof typeof repeating>>;
   const facts: FileFacts = addLazyFields(

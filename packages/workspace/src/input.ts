@@ -2,6 +2,7 @@
 
 import type { Located, ReadContext } from '#docs';
 import type { Diagnostic, ModelOptions } from '#semantics';
+import type { SyntaxTrees } from './syntax-trees.js';
 
 /** A file's text, and a way to reach the files that it names. An edit makes a new one. */
 export interface InputFile {
@@ -25,8 +26,8 @@ export interface InputFile {
 export interface CacheEntry {
   /** Undefined if the part is not stored. */
   get(part: string): unknown;
-  /** `toData` returns plain data. It is called when the entry is written. */
-  set(part: string, toData: () => unknown): void;
+  /** `data` must be plain, and stay as it is until it is written. */
+  set(part: string, data: unknown): void;
 }
 
 export interface ReadSettings {
@@ -35,20 +36,7 @@ export interface ReadSettings {
   openCache?(key: string[]): CacheEntry;
   /** The date that `|today|` stands for, if not the present one. */
   now?: Date;
-  /** Asked with the length of each text that is parsed: whether its syntax tree may stay in memory. */
-  mayKeepTree(length: number): boolean;
-}
-
-/** The syntax trees of this much text are kept, since a check of the code needs them again. */
-const MAX_KEPT_LENGTH = 2_000_000;
-
-export function createTreeBudget(): ReadSettings['mayKeepTree'] {
-  let room = MAX_KEPT_LENGTH;
-  return (length) => {
-    if (length > room) return false;
-    room -= length;
-    return true;
-  };
+  trees: SyntaxTrees;
 }
 
 /** Removes a byte-order mark, and turns each line end into LF. */

@@ -1,12 +1,14 @@
 // A tree whose files are texts in memory, such as those of an editor or a web page.
+
 import type { ModelOptions, Project } from '#semantics';
 import { parseConfig, withDefaults } from '#semantics';
 import { chooseConfig, mayBeConfig } from './choose-config.js';
 import type { ReadSettings } from './input.js';
-import { createTreeBudget, withPlainLineEnds } from './input.js';
+import { withPlainLineEnds } from './input.js';
 import { createProjectMaker } from './project.js';
 import type { ReadFile } from './read-file.js';
 import { readFile } from './read-file.js';
+import { createSyntaxTrees } from './syntax-trees.js';
 
 export interface MemoryLoader {
   /** `texts` are all the files, by path. A text that is the same as last time is not read again. */
@@ -21,7 +23,7 @@ function unreachable(target: string): { problem: string } {
 /** Every file but SPEC's `config` is read as macros or as a page, whatever `include` and `exclude` say. */
 export function createMemoryLoader(given: Partial<ModelOptions> = {}): MemoryLoader {
   const options = withDefaults(given);
-  const settings: ReadSettings = { options, mayKeepTree: createTreeBudget() };
+  const settings: ReadSettings = { options, trees: createSyntaxTrees() };
   const toProject = createProjectMaker(options);
   let known = new Map<string, { text: string; read: ReadFile }>();
 

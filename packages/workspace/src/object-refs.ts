@@ -2,15 +2,12 @@
 import { memoize } from '#queries';
 import type { SpecObject } from '#semantics';
 
-/** No result holds an object deeper than this, as in `rst.contents.references[0].owner`. */
-const MAX_DEPTH = 4;
-
-/** Copies the outer levels of plain data. `swap` gives the replacement of a value, or undefined to look inside it. */
-function replace(value: unknown, swap: (value: unknown) => unknown, depth = 0): unknown {
+/** Copies the outer `depth` levels of plain data. `swap` gives a value's replacement, or undefined to look inside it. */
+function replace(value: unknown, swap: (value: unknown) => unknown, depth: number): unknown {
   const swapped = swap(value);
   if (swapped !== undefined) return swapped;
-  if (typeof value !== 'object' || value === null || depth === MAX_DEPTH || ArrayBuffer.isView(value)) return value;
-  const inner = (item: unknown): unknown => replace(item, swap, depth + 1);
+  if (typeof value !== 'object' || value === null || depth === 0 || ArrayBuffer.isView(value)) return value;
+  const inner = (item: unknown): unknown => replace(item, swap, depth - 1);
   if (Array.isArray(value)) return value.map(inner);
   if (value instanceof Set) return new Set([...value].map(inner));
   if (value instanceof Map) return new Map([...value].map(([key, item]) => [inner(key), inner(item)]));
@@ -24,11 +21,11 @@ const indexesOf = memoize(
 );
 
 /** An index is stored as a bigint, which no result holds otherwise. */
-export function withIndexes(value: unknown, objects: SpecObject[]): unknown {
+export function withIndexes(value: unknown, objects: SpecObject[], depth: number): unknown {
   const indexes = indexesOf(objects);
-  return replace(value, (item) => (typeof item === 'object' ? indexes.get(item) : undefined));
+  return replace(value, (item) => (typeof item === 'object' ? indexes.get(item) : undefined), depth);
 }
 
-export function withObjects(data: unknown, objects: SpecObject[]): unknown {
-  return replace(data, (item) => (typeof item === 'bigint' ? objects[Number(item)] : undefined));
+export function withObjects(data: unknown, objects: SpecObject[], depth: number): unknown {
+  return replace(data, (item) => (typeof item === 'bigint' ? objects[Number(item)] : undefined), depth);
 }

@@ -9,8 +9,8 @@ import { withIndexes, withObjects } from './object-refs.js';
 import { internalError } from './read-context.js';
 
 interface PartOptions<Value> {
-  /** Whether the value refers to the file's objects. */
-  hasObjects?: boolean;
+  /** How many levels deep the value refers to the file's objects: 1 for the keys of a map, 2 for `list[0].macro`. */
+  objectDepth?: number;
   /** Whether a value follows from the cache's key alone. By default it does. */
   isStorable?(value: Value): boolean;
 }
@@ -31,14 +31,14 @@ export function createParts(
   function part<Value>(
     name: string,
     compute: (code: FileCode) => Value,
-    { hasObjects, isStorable }: NoInfer<PartOptions<Value>> = {},
+    { objectDepth = 0, isStorable }: NoInfer<PartOptions<Value>> = {},
   ): () => Value {
     return once(() => {
       const stored = entry?.get(name);
-      if (stored !== undefined) return (hasObjects ? withObjects(stored, objects()) : stored) as Value;
+      if (stored !== undefined) return withObjects(stored, objects(), objectDepth) as Value;
       try {
         const value = compute(code());
-        if (isStorable?.(value) ?? true) entry?.set(name, () => (hasObjects ? withIndexes(value, objects()) : value));
+        if (isStorable?.(value) ?? true) entry?.set(name, withIndexes(value, objects(), objectDepth));
         return value;
       } catch (error) {
         if (failures.length === 0) failures.push(internalError(path, 'A part of this file is left out', error));

@@ -5,21 +5,13 @@ import { collectContents, contentsOfDocs, mayExceedLimits } from '#docs';
 import type { ParsedFile } from '#parser';
 import { parseMacroFile } from '#parser';
 import { once } from '#queries';
-import type { Contents, Diagnostic, SourceFile } from '#semantics';
-import {
-  codeOf,
-  foreignLanguage,
-  isRun,
-  outlineOf,
-  provideCode,
-  readWalkthrough,
-  TREE_FACTS,
-  toFileCode,
-} from '#semantics';
+import type { Contents, Diagnostic, FileCode, SourceFile } from '#semantics';
+import { foreignLanguage, isRun, outlineOf, provideCode, readWalkthrough, TREE_FACTS, toFileCode } from '#semantics';
 import { defineCommentParts, defineFactParts } from './file-parts.js';
 import type { InputFile, ReadSettings } from './input.js';
 import { createParts } from './parts.js';
 import { joinDiagnostics, startStage } from './read-context.js';
+import type { TreeOwner } from './syntax-trees.js';
 import type { ObjectRow } from './to-objects.js';
 import { toObjects, toRows } from './to-objects.js';
 
@@ -69,23 +61,23 @@ export function readMacroFile(input: InputFile, settings: ReadSettings): MacroSo
   const { path, absolutePath, text } = input;
   const { commentStyles, showLaterComments } = settings.options;
   const entry = settings.openCache?.([JSON.stringify([path, input.isBatch, commentStyles, showLaterComments]), text]);
-  let summary = entry?.get('summary') as FileSummary | undefined;
+  const stored = entry?.get('summary') as FileSummary | undefined;
+  // It is held only until the file's objects exist.
   let parsed: ParsedFile | undefined;
-  if (!summary) {
+  const parse = (): ParsedFile => {
     parsed = parseMacroFile(text);
-    const read = readSummary(input, parsed, settings);
-    entry?.set('summary', () => read);
-    summary = read;
-  }
+    return parsed;
+  };
+  const summary = stored ?? readSummary(input, parse(), settings);
+  if (!stored) entry?.set('summary', summary);
   const { kind, hasRst, diagnostics: ofSummary, mayExceedLimits: hasManyComments } = summary;
   if (!kind) return [...input.diagnostics, ...ofSummary];
 
-  const parts = createParts(
-    path,
-    entry,
-    () => objects,
-    () => codeOf({ text, objects }),
-  );
+  const owner: TreeOwner = { length: text.length, beforeDrop: readTreeFacts };
+  function code(): FileCode {
+    return settings.trees.get(owner, () => toFileCode(parsed ?? parseMacroFile(text), objects));
+  }
+  const parts = createParts(path, entry, () => objects, code);
   const comments = defineCommentParts(input, settings, parts, hasRst);
   const { facts, diagnostics: ofFacts } = defineFactParts(input, settings, parts);
   const objects = toObjects(path, summary.rows, comments.internal, comments.docs);
@@ -94,16 +86,13 @@ export function readMacroFile(input: InputFile, settings: ReadSettings): MacroSo
     const ofComments = [hasRst ? comments.rst().diagnostics : [], hasManyComments ? comments.docs().diagnostics : []];
     return joinDiagnostics([input.diagnostics, ofSummary, ...ofComments, ofFacts()]);
   });
-  const readTreeFacts = (): void => {
+  function readTreeFacts(): void {
     for (const name of TREE_FACTS) void facts[name];
     diagnostics();
-  };
-  if (parsed) {
-    const isKept = settings.mayKeepTree(text.length);
-    provideCode(objects, toFileCode(parsed, objects), isKept);
-    // Each index over the whole tree would otherwise parse the file again.
-    if (!isKept) readTreeFacts();
   }
+  provideCode(objects, code);
+  if (parsed) code();
+  parsed = undefined;
   return {
     fields: { path, absolutePath, kind, isFoundByContent: input.isCandidate === true, text, objects, facts },
     docs: comments.docs,
@@ -114,6 +103,7 @@ export function readMacroFile(input: InputFile, settings: ReadSettings): MacroSo
     prefetch() {
       readTreeFacts();
       void [facts.outlines, facts.highlights, facts.computed, comments.internal(), comments.docs(), walkthrough()];
+      settings.trees.drop(owner);
     },
   };
 }

@@ -1,4 +1,4 @@
-import { compareNames, compareText } from '#queries';
+import { compareNames, compareText, forgetResults } from '#queries';
 import { isBackup, isMacroKind, type Project, usableDefinition } from '#semantics';
 import { type Breaks, findBreaks } from './breaks/index.js';
 import { diffDocs } from './docs.js';
@@ -71,6 +71,16 @@ function changesOfPair(comparison: Comparison, old: Unit, now: Unit): Change[] {
   return changes;
 }
 
+/** After this many pairs, what is known of both trees is forgotten. That bounds the memory for very large trees. */
+const PAIRS_AT_ONCE = 4000;
+
+function changesOfPairs(comparison: Comparison): Change[] {
+  return comparison.units.pairs.flatMap(([old, now], index) => {
+    if (index > 0 && index % PAIRS_AT_ONCE === 0) comparison.projects.forEach(forgetResults);
+    return changesOfPair(comparison, old, now);
+  });
+}
+
 function loneChange({ projects, partners, breaks }: Comparison, change: 'added' | 'removed', subject: Subject): Change {
   const { file, macro } = subject;
   const [own, other] = change === 'added' ? [projects[1], projects[0]] : projects;
@@ -114,7 +124,7 @@ export function diffProjects(old: Project, now: Project): Change[] {
   const comparison: Comparison = { ...match, projects: [old, now], breaks };
   const told = (lone: Unit[]): Unit[] => lone.filter((unit) => isWorthTelling(comparison, unit));
   return [
-    ...units.pairs.flatMap(([a, b]) => changesOfPair(comparison, a, b)),
+    ...changesOfPairs(comparison),
     ...[...told(units.old), ...missedInnerMacros(comparison)].map((each) => loneChange(comparison, 'removed', each)),
     ...told(units.new).map((unit) => loneChange(comparison, 'added', unit)),
   ].sort(compareChanges);

@@ -33,7 +33,7 @@ function hasOtherLines(old: Unit, now: Unit, isSameCode: boolean): boolean {
 /** The old and the new usage, or null if they are equal. If only the code shows the change, both come from the code. */
 export function diffUsage(old: Unit, now: Unit, isSameCode: boolean): [old: string[], now: string[]] | null {
   const [before, after] = [old.macro, now.macro];
-  if (!before?.usage || !after?.usage) return null;
+  if ((isSameCode && old.file.text === now.file.text) || !before?.usage || !after?.usage) return null;
   const lines: [string[], string[]] = [usageLines(before), usageLines(after)];
   if (hasOtherLines(old, now, isSameCode)) return lines;
   const bare: [string[], string[]] = [[bareUsage(before)], [bareUsage(after)]];

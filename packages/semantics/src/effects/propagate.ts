@@ -4,7 +4,6 @@ import type { Query } from '#queries';
 import { closure, getOrAdd, groupBy, memoize, query } from '#queries';
 import { createFileIndex, fileAt } from '../analysis/files.js';
 import type { Caller, DefinitionFinder } from '../analysis/nearest-definitions.js';
-import { namesUsedIn } from '../analysis/objects.js';
 import type { Template } from '../facts/code/templates.js';
 import { dependsOnArguments } from '../facts/code/templates.js';
 import type { Expansion } from '../facts/effects/expansion.js';
@@ -195,7 +194,7 @@ export function createPropagator<Site>(rules: PropagationRules<Site>): Query<Pro
   return query((project: Project, file: SourceFile) => {
     const result: Propagated<Site> = { effects: [], cutShort: new Set() };
     const wrappers = wrapperNames(project);
-    if (![...namesUsedIn(file)].some((name) => wrappers.has(name))) return result;
+    if (!file.facts.names.uses.some(({ name }) => wrappers.has(name))) return result;
     for (const [macro, { calls }] of file.facts.actions) {
       for (const call of calls.filter(({ name }) => wrappers.has(name))) {
         const hasRoom = result.effects.length < MAX_PER_FILE;

@@ -43,7 +43,7 @@ function readParts(folder: string, id: string): StoredParts {
 }
 
 /** By folder and entry, the parts that wait to be written. */
-const pending = new Map<string, Map<string, Map<string, () => unknown>>>();
+const pending = new Map<string, Map<string, Map<string, unknown>>>();
 
 /** Writes the results that are waiting. The cache only saves time, so a failure is ignored. */
 export function flushCache(maxBytes = MAX_BYTES): void {
@@ -51,7 +51,7 @@ export function flushCache(maxBytes = MAX_BYTES): void {
     try {
       for (const [id, added] of entries) {
         const parts = readParts(folder, id);
-        for (const [name, toData] of added) parts.set(name, serialize(toData()));
+        for (const [name, data] of added) parts.set(name, serialize(data));
         writeEntry(folder, id, serialize(parts));
       }
     } catch {}
@@ -64,11 +64,11 @@ export function flushCache(maxBytes = MAX_BYTES): void {
 
 const flushAtExit = once(() => process.once('exit', () => flushCache()));
 
-function schedule(folder: string, id: string, part: string, toData: () => unknown): void {
+function schedule(folder: string, id: string, part: string, data: unknown): void {
   flushAtExit();
   if (pending.size === 0) setTimeout(flushCache, WRITE_DELAY_MS).unref();
   const entries = getOrAdd(pending, folder, () => new Map());
-  getOrAdd(entries, id, () => new Map()).set(part, toData);
+  getOrAdd(entries, id, () => new Map()).set(part, data);
 }
 
 /** Undefined if there is no cache. */
@@ -87,7 +87,7 @@ export function openDiskCache(): ReadSettings['openCache'] {
         stored.delete(part);
         return data && deserialize(data);
       },
-      set: (part, toData) => schedule(folder, id, part, toData),
+      set: (part, data) => schedule(folder, id, part, data),
     };
   };
 }

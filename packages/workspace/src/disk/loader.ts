@@ -3,8 +3,8 @@ import type { ModelOptions, Project } from '#semantics';
 import { isMacroKind, withDefaults } from '#semantics';
 import type { LoadedConfig } from '../choose-config.js';
 import type { ReadSettings } from '../input.js';
-import { createTreeBudget } from '../input.js';
 import { createProjectMaker } from '../project.js';
+import { createSyntaxTrees } from '../syntax-trees.js';
 import { createBatchFinder } from './batch-candidates.js';
 import { openDiskCache } from './cache.js';
 import { isKnownEncoding } from './decode.js';
@@ -54,8 +54,8 @@ export function createLoader(
     throw new Error(`"${options.encoding}" is not a known encoding. Use a name such as "windows-1250" or "shift_jis".`);
   }
   const roots = toRoots(options.path, base);
-  const mayKeepTree = prefetch ? () => false : createTreeBudget();
-  const settings: ReadSettings = { options, now: buildDate(), openCache: openDiskCache(), mayKeepTree };
+
+  const settings: ReadSettings = { options, now: buildDate(), openCache: openDiskCache(), trees: createSyntaxTrees() };
   const loadConfig = createConfigLoader(roots, options, base);
   const findBatchFiles = createBatchFinder(options.encoding);
   const toProject = createProjectMaker(options);

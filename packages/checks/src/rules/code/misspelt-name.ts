@@ -1,7 +1,7 @@
 import { BUILTINS } from '#language';
 import { argumentsOf, type Syntax } from '#parser';
 import { getOrAdd, groupBy } from '#queries';
-import type { NameReference } from '#semantics';
+import type { NameReference, Project } from '#semantics';
 import {
   type FileCode,
   isGlobal,
@@ -55,13 +55,16 @@ function isCommandAsValue({ name, scope }: NameReference, role: NameRole): boole
   return name.length === 1 && BUILTINS.get(name)?.kind === 'standard-macro' && role === 'value' && !scope.command;
 }
 
+function isDefined(project: Project, name: string): boolean {
+  return BUILTINS.has(name) || argumentsOf(name) !== undefined || isMacro(project, name);
+}
+
 function isKnown(reference: NameReference, role: NameRole, around: Surroundings): boolean {
   const { name, start, scope } = reference;
   const { project, code } = around;
   const usage = usageOfName(project, name);
-  const isDefined = BUILTINS.has(name) || isMacro(project, name) || argumentsOf(name) !== undefined;
   const isGiven = GIVEN_BY_SPEC.test(name) || (GEOMETRY.test(name) && !isMacro(project, 'g_aa'));
-  if (isGiven || (isDefined && !isCommandAsValue(reference, role)) || usage.isDeclared) return true;
+  if (isGiven || (isDefined(project, name) && !isCommandAsValue(reference, role)) || usage.isDeclared) return true;
   const macro = code.ownerAt(start);
   const holders = macrosWithLocal(project, name);
   if ((macro && holders.has(macro.name)) || isShared(reference, holders, around)) return true;
@@ -159,6 +162,7 @@ export const misspeltName = defineCodeRule({
     let quoted: Set<string> | undefined;
 
     for (const [name, references] of byName) {
+      if (references.every(({ local }) => local) || (name.length > 1 && isDefined(project, name))) continue;
       if (name.length > 2 && usageOfName(project, name).users.size >= MIN_OUTSIDE_USERS) continue;
       const reported = new Set<Syntax.Node>();
 

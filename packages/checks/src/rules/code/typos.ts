@@ -1,3 +1,5 @@
+import { addTo, getOrAdd } from '#queries';
+
 /** No name that someone types is longer, and each costs as many keys as it has letters. */
 const MAX_LENGTH = 48;
 /** A name has few true neighbours. More under one key are a numbered family. */
@@ -44,14 +46,14 @@ export interface TypoIndex {
 
 /** Makes the index of `names` from that of other names, which stays as it is. */
 export function updateTypoIndex(previous: TypoIndex | undefined, names: Set<string>): TypoIndex {
-  const byKey = new Map(previous?.byKey);
-  for (const name of previous?.names ?? []) {
-    if (!names.has(name))
-      for (const key of keysOf(name)) byKey.set(key, byKey.get(key)?.filter((other) => other !== name) ?? []);
-  }
-  for (const name of names) {
-    if (!previous?.names.has(name)) for (const key of keysOf(name)) byKey.set(key, [...(byKey.get(key) ?? []), name]);
-  }
+  const added = new Map<string, string[]>();
+  for (const name of names) if (!previous?.names.has(name)) for (const key of keysOf(name)) addTo(added, key, name);
+  if (!previous) return { names, byKey: added };
+  for (const name of previous.names)
+    if (!names.has(name)) for (const key of keysOf(name)) getOrAdd(added, key, () => []);
+  const byKey = new Map(previous.byKey);
+  for (const [key, fresh] of added)
+    byKey.set(key, [...(byKey.get(key) ?? []).filter((name) => names.has(name)), ...fresh]);
   return { names, byKey };
 }
 

@@ -95,5 +95,7 @@ export function countOutcomes(code: FileCode, macro: ParsedObject, takesWords: b
     }
     return handOvers.slice(0, MAX_HAND_OVERS);
   };
-  return Array.from({ length: MAX_COUNT + 1 }, (_, given) => outcomeOf(given));
+  // Most macros never read `$#`, and do the same for every count.
+  const forAll = /\$\\?#/.test(code.sourceOf(body)) ? null : outcomeOf(0);
+  return Array.from({ length: MAX_COUNT + 1 }, (_, given) => forAll ?? outcomeOf(given));
 }

@@ -24,7 +24,7 @@ export const NO_CONFIG: HardwareConfig = {
 const CONFIG_NAME = /^(?:.*[-_.])?config(?:[-_.].*)?(?<!\.(?:mac|do|rst|md))$/i;
 
 export function mayBeConfig(path: string): boolean {
-  return CONFIG_NAME.test(posix.basename(path));
+  return /config/i.test(path) && CONFIG_NAME.test(posix.basename(path));
 }
 
 export function toLoadedConfig(

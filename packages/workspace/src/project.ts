@@ -3,7 +3,7 @@
 import { findBoilerplate, withoutBoilerplate } from '#docs';
 import { addLazyFields, compareText, createDatabase, incrementalQuery, once } from '#queries';
 import type { ModelOptions, Project, SourceFile } from '#semantics';
-import { sortDiagnostics, toFolders, withoutIgnored } from '#semantics';
+import { fileAt, sortDiagnostics, toFolders, withoutIgnored } from '#semantics';
 import { analysisDiagnostics, toAnalysis } from './analysis.js';
 import type { ReadFile } from './read-file.js';
 import type { MacroSource } from './read-macro-file.js';
@@ -67,7 +67,7 @@ export function createProjectMaker(options: ModelOptions): (inputs: ProjectInput
             ...reads.flatMap((read) => read.diagnostics()),
             ...analysisDiagnostics(project),
           ];
-          return sortDiagnostics(withoutIgnored(all, files));
+          return sortDiagnostics(withoutIgnored(all, (path) => fileAt(project, path)));
         }),
       },
     );

@@ -19,8 +19,8 @@ export const argumentUndocumented = defineRule({
   level: 'warning',
   group: 'Code and docs that disagree',
   meaning: "The docs list a macro's arguments, but leave one out.",
-  *check({ project }) {
-    for (const table of argumentTables(project)) {
+  *check({ files }) {
+    for (const table of argumentTables(files)) {
       const { file, line, column, macro } = table;
       const message = macro.params ? inFunction(table, macro.params) : inPlainMacro(table);
       if (message) yield { file, line, column, message };

@@ -34,5 +34,5 @@ function faultsIn({ line, column, words }: IgnoreComment, file: string): Fault[]
 /** The `# specdoc-ignore` comments of a file that name no rule, or one that does not exist. */
 export function findBadIgnoreComments(file: SourceFile): Diagnostic[] {
   const faults = file.facts.ignoreComments.flatMap((comment) => faultsIn(comment, file.path));
-  return withoutIgnored(faults.slice(0, MAX_DIAGNOSTICS_PER_FILE).map(toDiagnostic), [file]);
+  return withoutIgnored(faults.slice(0, MAX_DIAGNOSTICS_PER_FILE).map(toDiagnostic), () => file);
 }

@@ -59,7 +59,7 @@ export const brokenReference = defineRule({
   option: 'ignoreReferences',
   *check(input) {
     const { project, resolver, sitePages } = input;
-    for (const file of [...project.files, ...project.pages]) {
+    for (const file of [...input.files, ...project.pages.filter(({ path }) => input.isChecked(path))]) {
       const contents = file.kind === 'page' ? file.contents : file.rstContents;
       yield* upToLimit(brokenLinks(file.path, linksOf(contents), resolver.scopeOf(file), input));
     }

@@ -1,10 +1,12 @@
 import { createResolver, type Resolver } from '#docs';
 import type { Point } from '#rst';
+import type { SourceFile } from '#semantics';
 import {
   type Declaration,
   type Diagnostic,
   type Embed,
   type Fault,
+  fileAt,
   type Project,
   type Reference,
   type Rule,
@@ -34,6 +36,8 @@ export interface RuleInput {
   isIgnored(target: string): boolean;
   /** False for a file that was read only for the names that it defines. Findings in it are dropped. */
   isChecked(file: string): boolean;
+  /** The macro files that are checked. */
+  files: SourceFile[];
   /** What a message should call a file. */
   nameOf(file: string): string;
   /** The least share of documented macros, in percent, and the path at which to report a shortfall. */
@@ -70,7 +74,7 @@ export function diagnosticOf(rule: Rule, { file, line, column, message }: Findin
 export function runRules(
   rules: (CheckRule | CodeRule)[],
   project: Project,
-  given: Partial<RuleInput> = {},
+  given: Partial<Omit<RuleInput, 'files'>> = {},
 ): Diagnostic[] {
   const input: RuleInput = {
     sitePages: [],
@@ -80,11 +84,12 @@ export function runRules(
     minCoverage: null,
     ...given,
     project,
+    files: project.files.filter(({ path }) => given.isChecked?.(path) ?? true),
     resolver: given.resolver ?? createResolver(project),
   };
   const isWanted = ({ file, otherFile = file }: Finding): boolean => [file, otherFile].some(input.isChecked);
   const codeRules = rules.filter((rule) => 'find' in rule);
-  const files = codeRules.length > 0 ? project.files.filter(({ path }) => input.isChecked(path)) : [];
+  const files = codeRules.length > 0 ? input.files : [];
   const all = [
     ...rules
       .filter((rule) => 'check' in rule)
@@ -95,5 +100,5 @@ export function runRules(
       ),
     ...files.flatMap((file) => runCodeRules(codeRules, { file, project, nameOf: input.nameOf })),
   ];
-  return sortDiagnostics(withoutIgnored(all, project.files));
+  return sortDiagnostics(withoutIgnored(all, (path) => fileAt(project, path)));
 }

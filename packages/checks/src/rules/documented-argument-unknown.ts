@@ -24,8 +24,8 @@ export const documentedArgumentUnknown = defineRule({
   level: 'warning',
   group: 'Code and docs that disagree',
   meaning: 'The docs describe an argument that the macro does not have.',
-  *check({ project }) {
-    for (const table of argumentTables(project)) {
+  *check({ files }) {
+    for (const table of argumentTables(files)) {
       const { file, line, column, macro } = table;
       const message = macro.params ? inFunction(table, macro.params) : inPlainMacro(table);
       if (message) yield { file, line, column, message };

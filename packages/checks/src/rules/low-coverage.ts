@@ -7,9 +7,9 @@ export const lowCoverage = defineRule({
   group: 'Code and docs that disagree',
   meaning: 'Fewer macros are documented than --min-coverage asks.',
   namesGivenPath: true,
-  *check({ project, isChecked, nameOf, minCoverage }) {
+  *check({ project, files, nameOf, minCoverage }) {
     if (!minCoverage) return;
-    const files = project.files.filter(({ path }) => isChecked(path));
+
     const coverage = coverageOf(files, project.options, nameOf);
     if (!isBelow(coverage, minCoverage.percent)) return;
     const message = `${describeCoverage(coverage)}, below the minimum of ${minCoverage.percent}%. --coverage lists the rest.`;

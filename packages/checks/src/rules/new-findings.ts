@@ -12,7 +12,7 @@ function findInFile(project: Project, file: SourceFile): (Fingerprint & { findin
     ...findBadIgnoreComments(file),
   ];
   const lines = file.text.split('\n');
-  return sortDiagnostics(withoutIgnored(found, [file])).map((finding) => ({
+  return sortDiagnostics(withoutIgnored(found, () => file)).map((finding) => ({
     ...fingerprintOf(finding, lines[finding.line - 1] ?? '', file),
     finding,
   }));

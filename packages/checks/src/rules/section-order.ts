@@ -9,8 +9,8 @@ export const sectionOrder = defineRule({
   level: 'off',
   group: 'Style guide',
   meaning: "A docstring's sections are not in the guide's order.",
-  *check({ project }) {
-    for (const { path, objects } of project.files) {
+  *check({ files }) {
+    for (const { path, objects } of files) {
       for (const { tree } of rstDocs(objects)) {
         const sections = tree.children
           .filter((node) => node.type === 'docSection')

@@ -28,9 +28,9 @@ export const singleQuoteDocstring = defineRule({
   level: 'off',
   group: 'Style guide',
   meaning: 'Three apostrophes are used as a docstring, which SPEC does not have.',
-  *check({ project }) {
+  *check({ files }) {
     const message = `SPEC has no ''' comments, and takes the first quote to begin or end a body. Write """ instead.`;
-    for (const file of project.files) {
+    for (const file of files) {
       for (const place of openingQuotes(file)) yield { file: file.path, ...place, message };
     }
   },

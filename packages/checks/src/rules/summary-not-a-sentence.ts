@@ -7,8 +7,8 @@ export const summaryNotASentence = defineRule({
   level: 'off',
   group: 'Style guide',
   meaning: 'A summary lacks its capital or its full stop.',
-  *check({ project }) {
-    for (const file of project.files) {
+  *check({ files }) {
+    for (const file of files) {
       for (const { summary, tree } of rstDocs([file, ...file.objects])) {
         const [first] = tree.children;
         if (!summary || first?.type !== 'paragraph' || !first.position) continue;

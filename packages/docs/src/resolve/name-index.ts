@@ -7,6 +7,8 @@ import {
   definitionsNamed,
   fileAt,
   isMacroKind,
+  objectNames,
+  objectsNamed,
   type Project,
   type SpecObject,
   winnerOf,
@@ -52,6 +54,10 @@ const declaredInPages = query(({ pages }: Project) => byName(pages.flatMap(({ co
 /** It reads the reST comments of all files, which a name that the tree defines does not need. */
 const declaredInComments = query(({ files }: Project) =>
   byName(files.flatMap(({ rstContents }) => rstContents.declarations)),
+);
+
+const definitionsByName = query(
+  (project: Project) => new Map(objectNames(project).map((name) => [name, objectsNamed(project, name)])),
 );
 
 const declarationsNamed = query((project: Project, name: string) => [
@@ -134,7 +140,7 @@ export function indexNames(project: Project, options: ResolverOptions): NameInde
     const names =
       knownByKinds.get(kinds.join()) ??
       listNames(kinds, [
-        byName(project.files.flatMap(({ objects }) => objects)),
+        definitionsByName(project),
         outside,
         declaredInPages(project),
         declaredInComments(project),

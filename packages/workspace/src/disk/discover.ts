@@ -10,6 +10,7 @@ import {
   type ModelOptions,
   matchFileGlobs,
 } from '#semantics';
+import { mayBeConfig } from '../choose-config.js';
 import { mayBeBatchFile } from './endings.js';
 import { PROMPT_HELP } from './prompt-help.js';
 import { type Root, toTreePath } from './roots.js';
@@ -27,6 +28,8 @@ export interface FoundFile {
 export interface Found {
   files: FoundFile[];
   candidates: FoundFile[];
+  /** The files that are named like SPEC's `config` file. */
+  configs: FoundFile[];
   diagnostics: Diagnostic[];
 }
 
@@ -46,6 +49,8 @@ interface Search {
   links: { root: Root; inside: string }[];
   /** These wait until the links have had theirs. */
   candidates: { root: Root; inside: string; real: string }[];
+  /** By real path. */
+  configs: Map<string, FoundFile>;
   isIncluded(inside: string): boolean;
   isCandidate(inside: string): boolean;
   isBatch(inside: string): boolean | undefined;
@@ -69,6 +74,7 @@ function createSearch({ include, exclude, batch }: ModelOptions): Search {
     seen: new Set(),
     links: [],
     candidates: [],
+    configs: new Map(),
     isIncluded: (inside) =>
       isIncluded(inside) || (isBatch(inside) && !isNoBatch(inside) && !/\.(?:rst|mdx?)$/i.test(inside)),
     isCandidate: (inside) => !hasOwnInclude && mayBeBatchFile(inside.split(sep).join('/')) && !isNoBatch(inside),
@@ -82,8 +88,10 @@ export function discover(roots: Root[], options: ModelOptions): Found {
   for (const root of roots) {
     try {
       const real = realpathSync(root.folder);
-      if (root.only) addFile(search, root, root.only, join(real, root.only));
-      else walk(search, root, '', real);
+      if (root.only) {
+        noteConfig(search, root, root.only, join(real, root.only));
+        addFile(search, root, root.only, join(real, root.only));
+      } else walk(search, root, '', real);
     } catch (error) {
       const message = `The macro folder "${root.given}" cannot be read: ${describeError(error)}. Point "path" at a folder of .mac files.`;
       search.diagnostics.push(fileDiagnostic('missing-path', root.given, message));
@@ -97,7 +105,13 @@ export function discover(roots: Root[], options: ModelOptions): Found {
     const message = `The tree has more than ${MAX_FILES} files, so this one and those after it are left out. Narrow "path", or use "exclude".`;
     search.diagnostics.push(fileDiagnostic('too-many-files', firstRefused.path, message));
   }
-  return { files, candidates: candidatesOf(search, MAX_FILES - files.length), diagnostics: search.diagnostics };
+  const configs = [...search.configs.values()].sort((a, b) => compareText(a.path, b.path)).slice(0, MAX_FILES);
+  return {
+    files,
+    candidates: candidatesOf(search, MAX_FILES - files.length),
+    configs,
+    diagnostics: search.diagnostics,
+  };
 }
 
 /** Where there is no room for all, those that end in `.txt` are kept. */
@@ -114,7 +128,12 @@ function toFound(root: Root, inside: string): FoundFile {
   return { root, path: toTreePath(root, inside), absolutePath: join(root.folder, inside) };
 }
 
+function noteConfig({ configs }: Search, root: Root, inside: string, real: string): void {
+  if (mayBeConfig(inside) && !configs.has(real)) configs.set(real, toFound(root, inside));
+}
+
 function meetFile(search: Search, root: Root, inside: string, real: string): void {
+  noteConfig(search, root, inside, real);
   if (search.isIncluded(inside)) addFile(search, root, inside, real);
   else if (search.isCandidate(inside)) search.candidates.push({ root, inside, real });
 }
@@ -146,7 +165,7 @@ function walkSubfolder(search: Search, root: Root, inside: string, real: string)
     walk(search, root, inside, real);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ENOENT') return;
-    const message = `This folder cannot be read: ${describeError(error)}. Mend that, or add it to "exclude".`;
+    const message = `This folder cannot be read: ${describeError(error)}. Fix that, or add it to "exclude".`;
     search.diagnostics.push(fileDiagnostic('unreadable-file', toTreePath(root, inside), message));
   }
 }
@@ -161,7 +180,7 @@ function follow(search: Search, root: Root, inside: string): void {
     else if (stats.isFile()) meetFile(search, root, inside, real);
   } catch (error) {
     if (!search.isIncluded(inside)) return;
-    const message = `This link leads to no file: ${describeError(error)}. Mend it, remove it, or add it to "exclude".`;
+    const message = `This link leads to no file: ${describeError(error)}. Fix it, remove it, or add it to "exclude".`;
     search.diagnostics.push(fileDiagnostic('broken-link', toTreePath(root, inside), message));
   }
 }

@@ -1,16 +1,8 @@
 import { resolve } from 'node:path';
 import { fileDiagnostic, type ModelOptions, type ParsedConfig, parseConfig } from '#semantics';
 import type { ConfigFile, LoadedConfig } from '../choose-config.js';
-import { chooseConfig, mayBeConfig, NO_CONFIG, toLoadedConfig } from '../choose-config.js';
-import { discover } from './discover.js';
+import { chooseConfig, NO_CONFIG, toLoadedConfig } from '../choose-config.js';
 import { readText, stampOf, statsOf } from './read-text.js';
-import type { Root } from './roots.js';
-
-function candidatesIn(roots: Root[], options: ModelOptions): ConfigFile[] {
-  return discover(roots, { ...options, include: ['**/*config*'], batch: [] })
-    .files.filter(({ path }) => mayBeConfig(path))
-    .map(({ path, absolutePath }) => ({ path, absolutePath }));
-}
 
 /** Null for what is no text file. */
 function parseFile({ absolutePath }: ConfigFile, encoding: string | null): ParsedConfig | null {
@@ -27,13 +19,13 @@ function loadGiven(file: ConfigFile, encoding: string | null): LoadedConfig {
   return { hardware: NO_CONFIG, diagnostics: [fileDiagnostic('missing-hardware', file.path, message)] };
 }
 
-/** Reads the file that `hardware` names, or else one in the tree. While no file changes, it returns the same result. */
-export function createConfigLoader(roots: Root[], options: ModelOptions, base: string): () => LoadedConfig {
+/** Reads the file that `hardware` names, or else one of those that were found in the tree. While no file changes, it returns the same result. */
+export function createConfigLoader(options: ModelOptions, base: string): (found: ConfigFile[]) => LoadedConfig {
   const { hardware, encoding } = options;
   const given = hardware === null ? null : { path: hardware, absolutePath: resolve(base, hardware) };
   let last: { stamp: string; loaded: LoadedConfig } | undefined;
-  return () => {
-    const files = given ? [given] : candidatesIn(roots, options);
+  return (found) => {
+    const files = given ? [given] : found.map(({ path, absolutePath }) => ({ path, absolutePath }));
     const stamp = files.map(({ absolutePath }) => `${absolutePath} ${stampOf(statsOf(absolutePath))}`).join('\n');
     if (last?.stamp !== stamp)
       last = {

@@ -56,14 +56,14 @@ export function createLoader(
   const roots = toRoots(options.path, base);
 
   const settings: ReadSettings = { options, now: buildDate(), openCache: openDiskCache(), trees: createSyntaxTrees() };
-  const loadConfig = createConfigLoader(roots, options, base);
+  const loadConfig = createConfigLoader(options, base);
   const findBatchFiles = createBatchFinder(options.encoding);
   const toProject = createProjectMaker(options);
   let known = new Map<string, DiskFile>();
   let last: { project: Project; search: string; config: LoadedConfig } | null = null;
 
   async function load(onFile?: (done: number, total: number) => void): Promise<Project> {
-    const { files: named, candidates, diagnostics } = discover(roots, options);
+    const { files: named, candidates, configs, diagnostics } = discover(roots, options);
     const next = new Map<string, DiskFile>();
     let changed = false;
     for (const [index, found] of named.entries()) {
@@ -79,7 +79,7 @@ export function createLoader(
     known = next;
 
     const search = JSON.stringify(diagnostics);
-    const config = loadConfig();
+    const config = loadConfig(configs);
     if (changed || last?.search !== search || last.config !== config) {
       const project = toProject({
         reads: [...next.values()].map((file) => file.read),

@@ -20,7 +20,7 @@ export function emptyRoots(roots: Root[], files: FoundFile[], known: Diagnostic[
 export function findPathFaults(given: Partial<ModelOptions>, base: string): Diagnostic[] {
   const options = withDefaults(given);
   const roots = toRoots(options.path, base);
-  const { files, diagnostics } = discover(roots, options);
-  const config = createConfigLoader(roots, options, base)();
+  const { files, configs, diagnostics } = discover(roots, options);
+  const config = createConfigLoader(options, base)(configs);
   return [...diagnostics, ...emptyRoots(roots, files, diagnostics), ...config.diagnostics];
 }

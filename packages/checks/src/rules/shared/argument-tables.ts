@@ -1,7 +1,7 @@
 import type { RootContent, Table } from 'mdast';
 import { isDocumentation } from '#docs';
 import type { Point } from '#rst';
-import type { Project, SpecObject, Usage } from '#semantics';
+import type { SourceFile, SpecObject, Usage } from '#semantics';
 
 /** A macro whose docs list its arguments, at the place of that list. */
 export interface ArgumentTable extends Point {
@@ -27,7 +27,7 @@ function namesIn(table: Table): string[] {
 }
 
 /** The argument tables that can be compared with their macro's code. */
-export function* argumentTables({ files }: Project): Generator<ArgumentTable> {
+export function* argumentTables(files: SourceFile[]): Generator<ArgumentTable> {
   for (const { path, objects, text } of files.filter(({ rstContents }) => rstContents.hasArgumentTable)) {
     for (const macro of objects) {
       const { usage, body } = macro;

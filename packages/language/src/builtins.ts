@@ -35,12 +35,18 @@ export const ALL_BUILTINS: readonly Builtin[] = KINDS.flatMap((kind) => [
 export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(ALL_BUILTINS.map((builtin) => [builtin.name, builtin]));
 
 /** The ESRF's macros that load a file. They are not part of SPEC, but their word must be parsed as a path. */
-const SITE_LOADERS = new Set(['need', 'jdo', 'jtdo']);
+const SITE_LOADERS = ['need', 'jdo', 'jtdo'];
 const LOADS_FILE: BuiltinArguments = { first: ['file'], repeated: ['text'] };
+
+// The parser asks this for nearly every name, so it has a small map of its own.
+const ARGUMENTS = new Map([
+  ...ALL_BUILTINS.flatMap(({ name, uses }) => (uses ? [[name, uses] as const] : [])),
+  ...SITE_LOADERS.map((name) => [name, LOADS_FILE] as const),
+]);
 
 /** Undefined if every argument is a value. */
 export function argumentsOf(name: string): BuiltinArguments | undefined {
-  return SITE_LOADERS.has(name) ? LOADS_FILE : BUILTINS.get(name)?.uses;
+  return ARGUMENTS.get(name);
 }
 
 /** Whether a standard macro refuses `count` words because one is missing. */

@@ -1,7 +1,8 @@
-import { createResolver, parseSignature, type Resolver, type Scope } from '#docs';
+import { createResolver, parseSignature, type Resolver, type Scope, useTargetIn } from '#docs';
 import { BUILTINS } from '#language';
 import { groupBy } from '#queries';
 import type { CodeLink, Declaration, Project } from '#semantics';
+import { fileAt } from '#semantics';
 import { type Addresses, urlOf } from './addresses.js';
 import { ENGLISH, type Words } from './language.js';
 import { createPageMemo } from './page-memo.js';
@@ -26,6 +27,8 @@ export interface RenderContext<Urls extends Addresses = Addresses> {
   mentions: Map<string, Link[]>;
   /** The objects that pages outside the tree describe. */
   declarations: Declaration[];
+  /** Whether a name in code gets a link. To look one up may take the comments of all files. */
+  linksNames: boolean;
 }
 
 export interface ContextOptions {
@@ -36,6 +39,8 @@ export interface ContextOptions {
   mentions?: { name: string; page: Link }[];
   /** The objects that pages outside the tree describe. */
   declarations?: Declaration[];
+  /** True, if absent. */
+  linksNames?: boolean;
 }
 
 export function link(label: string, href: string | null, note?: string): Link {
@@ -56,8 +61,8 @@ export function createRenderContext<Urls extends Addresses>(
   for (const [name, group] of groupBy([...(options.mentions ?? []), ...inTree], (mention) => mention.name)) {
     mentions.set(name, [...new Map(group.map(({ page }) => [page.href ?? page.label, page])).values()]);
   }
-  const { resolver = createResolver(project), declarations = [], words = ENGLISH } = options;
-  return { project, urls, words, mentions, declarations, resolver };
+  const { resolver = createResolver(project), declarations = [], words = ENGLISH, linksNames = true } = options;
+  return { project, urls, words, mentions, declarations, resolver, linksNames };
 }
 
 /** The declarations in prose outside the tree, followed by those in the tree's own pages and comments. */
@@ -74,9 +79,15 @@ export function hrefOfName(
   name: string,
   scope: Scope,
 ): string | null {
+  const { project, urls } = context;
+  if (!context.linksNames) return null;
   return hrefsOfNames(context, scope.source ?? null, `${use} ${name} ${scope.embeds}`, () => {
+    const file = scope.source === undefined || scope.embeds?.length ? undefined : fileAt(project, scope.source);
+    const inCode = file && useTargetIn(project, file, use, name);
+    if (inCode?.type === 'address') return urls.object(inCode.address);
+    if (inCode) return inCode.type === 'chain' ? urls.chain(name) : urls.definitions(name);
     const target = context.resolver.resolveUse(use, name, scope);
-    return target && urlOf(context.urls, context.project, target);
+    return target && urlOf(urls, project, target);
   });
 }
 

@@ -9,7 +9,7 @@ export {
 } from './analysis/definitions.js';
 export { createFileIndex, fileAt, fileOf, filePaths } from './analysis/files.js';
 export type { HolderId } from './analysis/ids.js';
-export { addressWithId, idOf, macroWithId, objectsByAnchor, pathOfId } from './analysis/ids.js';
+export { addressOf, addressWithId, idOf, macroWithId, objectsByAnchor, pathOfId } from './analysis/ids.js';
 export { findCodeLinks, findSnippetLinks } from './analysis/links.js';
 export { allLoads, loadsIn, loadsOf } from './analysis/loads.js';
 export type { Relation } from './analysis/meanings.js';
@@ -17,7 +17,15 @@ export { meaningOf, roleAmongWords } from './analysis/meanings.js';
 export { isGlobal, isMacro, isScalar, macroNamed, nameInfo, WHOLE_ASSIGNERS } from './analysis/names.js';
 export type { Caller } from './analysis/nearest-definitions.js';
 export { neighboursOf } from './analysis/neighbours.js';
-export { fileLocalsOf, filesUsing, isLocal, macrosWithLocal, objectNames, objectsNamed } from './analysis/objects.js';
+export {
+  fileLocalsOf,
+  filesUsing,
+  isLocal,
+  macrosWithLocal,
+  objectNames,
+  objectsIn,
+  objectsNamed,
+} from './analysis/objects.js';
 export { allPvs, isUsedPv, pvNames, spellingsOf, usesOfPv } from './analysis/pvs.js';
 export { entryOf, isBackup, startUpOf, traceStartUp } from './analysis/start-up.js';
 export type {

@@ -1,6 +1,6 @@
 import type { RootContent } from 'mdast';
 import { visit } from 'unist-util-visit';
-import { createResolver, parseSignature } from '#docs';
+import { parseSignature } from '#docs';
 import { BUILTINS } from '#language';
 import { groupBy } from '#queries';
 import {
@@ -96,9 +96,7 @@ export async function show(wanted: string, given: string[], flags: Flags & { sou
   if (!wanted.trim()) throw new UsageError('The name is empty. Name a macro, as in "specdoc show ascan".');
   const paths = [given, foldersInEnvironment()].find(({ length }) => length > 0) ?? ['.'];
   const project = await readMacros(paths, flags);
-  // A terminal shows a name in code without its link, and to look one up may take the comments of all files.
-  const resolver = Object.assign(createResolver(project), { resolveUse: () => null });
-  const context = createRenderContext(project, NO_ADDRESSES, { resolver });
+  const context = createRenderContext(project, NO_ADDRESSES, { linksNames: false });
   const name = parseSignature(wanted).name || wanted;
   const nameOf = createShellNamer(project);
   const blocks = project.files

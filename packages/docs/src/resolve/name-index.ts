@@ -65,6 +65,36 @@ const declarationsNamed = query((project: Project, name: string) => [
   ...(declaredInComments(project).get(name) ?? []),
 ]);
 
+function among(project: Project, candidates: SpecObject[] | undefined, kind: NameKind): Target | null {
+  const found = ofKind(candidates, kind);
+  const declared = found.filter(({ undeclared }) => !undeclared);
+  const left = declared.length > 0 ? declared : found;
+  const [object] = left;
+  if (!object) return null;
+  const chain = left.some((other) => other.kind === 'cdef') && chainNamed(project, object.name);
+  if (chain) return { type: 'chain', chain };
+  // The definition in force stands for all.
+  const winner = left.length > 1 && winnerOf(project, object.name)?.object;
+  if (winner && left.includes(winner)) return { type: 'object', object: winner };
+  return left.length > 1 ? { type: 'several', name: object.name, objects: left } : { type: 'object', object };
+}
+
+/** What the macro files define under a name, as seen from `source`. */
+export function findInCode(project: Project, kind: NameKind, name: string, { source, embeds }: Scope): Target | null {
+  const file = source === undefined ? undefined : fileAt(project, source);
+  const chain = kind === 'cdef' && chainNamed(project, name);
+  if (chain) return { type: 'chain', chain };
+
+  const all = definitionsNamed(project, name);
+  // In code, a name leads to what the call runs, which need not be the file's own definition.
+  const called =
+    file && kind === 'macro' && winnerOf(project, name) && definitionsFor(project, { file, macro: null }, name);
+  if (called && called.length > 0) return among(project, called, kind);
+  // Assigning to a variable that another file declares does not define it again.
+  const near = all.filter((each) => !each.undeclared && (each.file === source || embeds?.includes(each.file)));
+  return among(project, near, kind) ?? among(project, all, kind);
+}
+
 export interface NameIndex {
   find(kind: NameKind, name: string, scope: Scope): Target | null;
   /** Looks in one macro file alone. */
@@ -77,21 +107,8 @@ export function indexNames(project: Project, options: ResolverOptions): NameInde
   const outside = indexByName(options.declarations ?? NONE);
   const externals = indexByName(options.externals ?? NONE);
 
-  function among(candidates: SpecObject[] | undefined, kind: NameKind): Target | null {
-    const found = ofKind(candidates, kind);
-    const declared = found.filter(({ undeclared }) => !undeclared);
-    const left = declared.length > 0 ? declared : found;
-    const [object] = left;
-    if (!object) return null;
-    const chain = left.some((other) => other.kind === 'cdef') && chainNamed(project, object.name);
-    if (chain) return { type: 'chain', chain };
-    // The definition in force stands for all.
-    const winner = left.length > 1 && winnerOf(project, object.name)?.object;
-    if (winner && left.includes(winner)) return { type: 'object', object: winner };
-    return left.length > 1 ? { type: 'several', name: object.name, objects: left } : { type: 'object', object };
-  }
-
-  function find(kind: NameKind, name: string, { source, embeds }: Scope): Target | null {
+  function find(kind: NameKind, name: string, scope: Scope): Target | null {
+    const { source } = scope;
     const file = source === undefined ? undefined : fileAt(project, source);
     const inSource = file
       ? (indexByName(file.rstContents.declarations).get(name) ?? [])
@@ -101,17 +118,7 @@ export function indexNames(project: Project, options: ResolverOptions): NameInde
       kind,
     );
     if (own) return { type: 'declaration', declaration: own };
-    const chain = kind === 'cdef' && chainNamed(project, name);
-    if (chain) return { type: 'chain', chain };
-
-    const all = definitionsNamed(project, name);
-    // In code, a name leads to what the call runs, which need not be the file's own definition.
-    const called =
-      file && kind === 'macro' && winnerOf(project, name) && definitionsFor(project, { file, macro: null }, name);
-    if (called && called.length > 0) return among(called, kind);
-    // Assigning to a variable that another file declares does not define it again.
-    const near = all.filter((each) => !each.undeclared && (each.file === source || embeds?.includes(each.file)));
-    const defined = among(near, kind) ?? among(all, kind);
+    const defined = findInCode(project, kind, name, scope);
     if (defined) return defined;
 
     const [declaration] = ofKind([...(outside.get(name) ?? []), ...declarationsNamed(project, name)], kind);

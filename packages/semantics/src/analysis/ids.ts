@@ -5,7 +5,7 @@ import type { Holder } from '../effects/types.js';
 import { displayName, isShown } from '../model/objects.js';
 import type { Project } from '../model/project.js';
 import type { SourceFile } from '../model/source-file.js';
-import type { ObjectAddress } from '../model/types.js';
+import type { ObjectAddress, SpecObject } from '../model/types.js';
 import { fileAt } from './files.js';
 
 /** An object's anchor, a space and its file's path. The anchor is empty for a file's top level. */
@@ -34,10 +34,13 @@ export const macroWithId = query((project: Project, id: HolderId) => {
   return holder && 'anchor' in holder ? { name: holder.name, kind: holder.kind, label: displayName(holder) } : null;
 });
 
-/** All that a link to a macro depends on. A hidden macro links to its line; for any other, `line` is 0. */
-export const addressWithId = query((project: Project, id: HolderId): ObjectAddress | null => {
+/** All that a link to an object depends on. A hidden one links to its line; for any other, `line` is 0. */
+export function addressOf({ options }: Project, object: SpecObject): ObjectAddress {
+  const { file, anchor, visibility } = object;
+  return { file, anchor, visibility, line: isShown(object, options) ? 0 : object.line };
+}
+
+export const addressWithId = query((project: Project, id: HolderId) => {
   const holder = holderWithId(project, id);
-  if (!holder || 'path' in holder) return null;
-  const { file, anchor, visibility } = holder;
-  return { file, anchor, visibility, line: isShown(holder, project.options) ? 0 : holder.line };
+  return holder && 'anchor' in holder ? addressOf(project, holder) : null;
 });

@@ -15,9 +15,20 @@ import { namesIn } from './users.js';
 export const usesIn = query((project: Project, file: SourceFile): Map<Holder, Uses> => {
   const uses = new Map<Holder, Uses>();
   const behaviours = behavioursIn(project, file);
-  for (const [holder, lists] of namesIn(project, file).lists) {
+  for (const [holder, { calls, reads, writes, builtins }] of namesIn(project, file).lists) {
     const { effects = [], outside = [] } = behaviours.get(holder) ?? {};
-    uses.set(holder, { ...lists, chainEdits: [], pvs: [], loads: [], computed: [], effects, outside });
+    uses.set(holder, {
+      calls,
+      reads,
+      writes,
+      builtins,
+      chainEdits: [],
+      pvs: [],
+      loads: [],
+      computed: [],
+      effects,
+      outside,
+    });
   }
   /** What a nested definition uses, the macros around it use too. */
   function around(macro: SpecObject | null): Uses[] {

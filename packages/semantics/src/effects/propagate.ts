@@ -172,7 +172,7 @@ export function createPropagator<Site>(rules: PropagationRules<Site>): Query<Pro
       if (!file) return { effects: [], isCutShort: false };
       const own = (effectsByMacro(file).get(macro) ?? []).map((effect) => {
         const site = rules.translate?.(project, effect.site, { file, macro }) ?? effect.site;
-        return mapTemplates({ ...effect, site, through: [] }, (template) => inherit(project, macro, template));
+        return mapTemplates({ through: [], ...effect, site }, (template) => inherit(project, macro, template));
       });
       const isHeir = rules.inheritsLocals && inheritedVariables(project).has(macro.name);
       const calls = (file.facts.actions.get(macro)?.calls ?? []).filter(

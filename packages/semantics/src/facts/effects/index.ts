@@ -13,7 +13,7 @@ import type { Template } from '../code/templates.js';
 import { effectsOfCall, effectsOfSubscript, type Found } from './effect-sites.js';
 import { expandAt } from './expansion.js';
 import { invocationsOf, passedArgument } from './invocations.js';
-import type { Actions } from './types.js';
+import type { Actions, CallSite } from './types.js';
 
 /** The code that runs together: a macro's body, or the top level, with the strings that it gives to `eval`. */
 interface Run {
@@ -47,22 +47,27 @@ function addEffects(code: FileCode, { actions, scanLoop }: Run, node: Syntax.Nod
     actions.effects.push({ line: lineOf(code, node), isInScan: scanLoop !== null, ...effect });
 }
 
-/** Where a call stands. */
-function placeOf(code: FileCode, run: Run, node: Syntax.Node, ancestors: readonly Syntax.Node[]) {
-  return {
+type Called = Pick<CallSite, 'name' | 'arguments' | 'passesAll' | 'isAlias'>;
+
+function addCall(code: FileCode, run: Run, node: Syntax.Node, ancestors: readonly Syntax.Node[], called: Called): void {
+  run.actions.calls.push({
     start: node.start,
     end: node.end,
     line: lineOf(code, node),
+    name: called.name,
+    arguments: called.arguments,
+    passesAll: called.passesAll,
+    isAlias: called.isAlias,
     isInScan: run.scanLoop !== null,
     isConditional: Boolean(referenceAt(code, node.start)?.scope.branch),
     statementEnd: (ancestors[1] ?? node).end,
-  };
+  });
 }
 
 function isAlias(code: FileCode, { owner }: Run, node: Syntax.Node): boolean {
   const body = owner && isPlain(owner) ? bodyOf(owner) : null;
-  if (node.type !== 'command' || node.statement || body?.type !== 'body' || !isOpenEnded(code, node, body))
-    return false;
+  if (node.type !== 'command' || node.statement || body?.type !== 'body') return false;
+  if (node.end !== body.statements.at(-1)?.end || !isOpenEnded(code, node, body)) return false;
   return !/\$[1-9*@#]/.test(code.sourceOf(body));
 }
 
@@ -77,19 +82,13 @@ function addInvocations(
     const reference = name.type === 'name' ? referenceAt(code, name.start) : undefined;
     if (name.type !== 'name' || reference?.role === 'fragment') addComputed(code, run, node);
     if (!reference || reference.local || reference.role === 'fragment') continue;
-    const call = { ...invocation, isAlias: isAlias(code, run, node) };
+    const call = { name, arguments: invocation.arguments, passesAll, isAlias: isAlias(code, run, node) };
     const builtin = BUILTINS.get(name.text);
     run.hasScanHead ||= builtin?.startsScan === true;
     if (builtin?.effect) addEffects(code, run, node, effectsOfCall(code, node, call));
     if (builtin?.kind === 'function') continue;
     const given = call.arguments.map((argument) => passedArgument(code, argument));
-    run.actions.calls.push({
-      name: name.text,
-      arguments: given,
-      passesAll,
-      isAlias: call.isAlias,
-      ...placeOf(code, run, node, ancestors),
-    });
+    addCall(code, run, node, ancestors, { name: name.text, arguments: given, passesAll, isAlias: call.isAlias });
   }
 }
 
@@ -116,7 +115,7 @@ function addEvaluated(code: FileCode, run: Run, node: Syntax.Call, ancestors: re
     addEffects(code, run, node, found);
     for (const each of calls) {
       const given = each.arguments.map((argument) => ({ code: expand(argument.code), text: expand(argument.text) }));
-      run.actions.calls.push({ ...each, arguments: given, ...placeOf(code, run, node, ancestors) });
+      addCall(code, run, node, ancestors, { ...each, arguments: given });
     }
     for (const name of inner?.names ?? []) run.names.add(name);
     isComputed ||= computed.length > 0;

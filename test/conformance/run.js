@@ -1,6 +1,5 @@
 // Compares the built reST parser with docutils: npm run conformance -- <cases.jsonl> [--verbose]
 // Each line of the file is {id, input, clean, words, counts}. A case is clean if docutils has no warning for it.
-
 import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual, parseArgs } from 'node:util';
 import { parseRst } from '../../dist/rst/src/index.js';

@@ -1,10 +1,8 @@
 // Collects what the doc trees of a macro file hold.
-
 import type { Contents, Doc, FileCode, SpecObject } from '#semantics';
 import type { FileDocs } from './comments/index.js';
 import type { QuotedDocs } from './comments/quoted.js';
-import type { OwnedTree } from './contents.js';
-import { collectContents, headingIdPrefix, idPrefix } from './contents.js';
+import { collectContents, headingIdPrefix, idPrefix, type OwnedTree } from './contents.js';
 
 function docTrees(
   { doc, notes, headings }: Pick<FileDocs, 'doc' | 'notes' | 'headings'>,

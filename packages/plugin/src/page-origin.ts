@@ -1,8 +1,6 @@
 // Tells whether a file's page is still up to date in a later state of the live preview.
-
 import { createResolver } from '#docs';
-import type { Validator } from '#queries';
-import { isSame, memoize, track } from '#queries';
+import { isSame, memoize, track, type Validator } from '#queries';
 import type { SourceFile } from '#semantics';
 import type { Site } from './site.js';
 

@@ -1,5 +1,4 @@
 // The words that reach the theme as data. Docusaurus finds those of the theme's own code by itself.
-
 import type { LoadContext, Plugin, TranslationFile } from '@docusaurus/types';
 import { getOrAdd } from '#queries';
 import { createWords, listMessages } from '#render';

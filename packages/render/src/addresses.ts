@@ -1,7 +1,14 @@
 import type { Target } from '#docs';
 import type { EffectKind } from '#language';
-import type { ObjectAddress } from '#semantics';
-import { type Declaration, fileAt, isShown, objectsByAnchor, type Project, type SpecObject } from '#semantics';
+import {
+  type Declaration,
+  fileAt,
+  isShown,
+  type ObjectAddress,
+  objectsByAnchor,
+  type Project,
+  type SpecObject,
+} from '#semantics';
 
 /** Where the entries of the lists in `content/lists` are. Null if the list has no such entry. */
 export interface ListAddresses {

@@ -1,8 +1,7 @@
 import { createResolver, parseSignature, type Resolver, type Scope, useTargetIn } from '#docs';
 import { BUILTINS } from '#language';
 import { groupBy } from '#queries';
-import type { CodeLink, Declaration, Project } from '#semantics';
-import { fileAt } from '#semantics';
+import { type CodeLink, type Declaration, fileAt, type Project } from '#semantics';
 import { type Addresses, urlOf } from './addresses.js';
 import { ENGLISH, type Words } from './language.js';
 import { createPageMemo } from './page-memo.js';

@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
-import type { ObjectAddress } from '#semantics';
-import { allFolders, isShown, type Project } from '#semantics';
+import { allFolders, isShown, type ObjectAddress, type Project } from '#semantics';
 import { type Addresses, listAddresses } from './addresses.js';
 import type { SiteLayout } from './layout.js';
 import { assetName } from './slugs.js';

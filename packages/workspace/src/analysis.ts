@@ -1,34 +1,31 @@
 // `Project.analysis`: the answers of the queries for the whole tree, as plain maps and lists.
-
 import { addLazyFields, compareNames, getOrAdd, once } from '#queries';
-import type {
-  Analysis,
-  CallFacts,
-  DefinedNames,
-  Diagnostic,
-  Place,
-  Project,
-  Relation,
-  StartUp,
-  Winner,
-} from '#semantics';
 import {
+  type Analysis,
   allChainEdits,
   allChains,
   allLoads,
   allPvs,
   behavioursIn,
+  type CallFacts,
   chainsNamedByConstants,
+  type DefinedNames,
+  type Diagnostic,
   fileLocalsOf,
   isScalar,
   nameInfo,
   namesIn,
   objectNames,
+  type Place,
+  type Project,
+  type Relation,
+  type StartUp,
   startUpOf,
   traceStartUp,
   usersOf,
   usesIn,
   WHOLE_ASSIGNERS,
+  type Winner,
   winnerOf,
 } from '#semantics';
 

@@ -1,9 +1,14 @@
 // Chooses SPEC's `config` file among those of a tree.
-
 import { posix } from 'pathe';
 import { compareText } from '#queries';
-import type { Diagnostic, HardwareConfig, ParsedConfig } from '#semantics';
-import { fileDiagnostic, MAX_DIAGNOSTICS_PER_FILE, toDiagnostic } from '#semantics';
+import {
+  type Diagnostic,
+  fileDiagnostic,
+  type HardwareConfig,
+  MAX_DIAGNOSTICS_PER_FILE,
+  type ParsedConfig,
+  toDiagnostic,
+} from '#semantics';
 
 export interface LoadedConfig {
   hardware: HardwareConfig;

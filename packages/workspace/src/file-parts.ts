@@ -1,14 +1,18 @@
 // The parts that the results for a macro file consist of: its comments in three stages, and each fact.
-
 import { contentsOfRst, createCommentReader, tagsOf } from '#docs';
-import type { Getters } from '#queries';
-import { addLazyFields, memoize, once } from '#queries';
-import type { FileBudget, FileCode, FileFacts } from '#semantics';
-import { FACT_READERS, readChainCalls, readInitialValues, withFreshBudget } from '#semantics';
+import { addLazyFields, type Getters, memoize, once } from '#queries';
+import {
+  FACT_READERS,
+  type FileBudget,
+  type FileCode,
+  type FileFacts,
+  readChainCalls,
+  readInitialValues,
+  withFreshBudget,
+} from '#semantics';
 import type { InputFile, ReadSettings } from './input.js';
 import type { Parts } from './parts.js';
-import type { Stage } from './read-context.js';
-import { startStage } from './read-context.js';
+import { type Stage, startStage } from './read-context.js';
 
 /** reST that shows the date gives another result each day. */
 const SHOWS_DATE = /\|today\||\bdate\s?::/i;

@@ -1,5 +1,4 @@
 // What is read: texts from the disk or from memory. All else is computed from these.
-
 import type { Located, ReadContext } from '#docs';
 import type { Diagnostic, ModelOptions } from '#semantics';
 import type { SyntaxTrees } from './syntax-trees.js';

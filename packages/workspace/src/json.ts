@@ -2,7 +2,6 @@ import type { Nodes, Root } from 'mdast';
 import { findBrokenReferences } from '#checks';
 import { createResolver, fileGist, type Gist, gistText, gistWithRole, type ResolverOptions } from '#docs';
 import type { ObjectKind } from '#parser';
-import type { StartUp } from '#semantics';
 import {
   type ChainEdit,
   type Diagnostic,
@@ -18,6 +17,7 @@ import {
   type PvUse,
   type SourceFile,
   type SpecObject,
+  type StartUp,
   sortDiagnostics,
   type UsageSource,
   type Uses,

@@ -1,13 +1,9 @@
 // A tree whose files are texts in memory, such as those of an editor or a web page.
-
-import type { ModelOptions, Project } from '#semantics';
-import { parseConfig, withDefaults } from '#semantics';
+import { type ModelOptions, type Project, parseConfig, withDefaults } from '#semantics';
 import { chooseConfig, mayBeConfig } from './choose-config.js';
-import type { ReadSettings } from './input.js';
-import { withPlainLineEnds } from './input.js';
+import { type ReadSettings, withPlainLineEnds } from './input.js';
 import { createProjectMaker } from './project.js';
-import type { ReadFile } from './read-file.js';
-import { readFile } from './read-file.js';
+import { type ReadFile, readFile } from './read-file.js';
 import { createSyntaxTrees } from './syntax-trees.js';
 
 export interface MemoryLoader {

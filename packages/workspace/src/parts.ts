@@ -1,9 +1,7 @@
 // The results for one macro file. Each part is taken from the cache, or else computed, when it is first asked for.
-
 import { parseMacroFile } from '#parser';
 import { once } from '#queries';
-import type { Diagnostic, FileCode, SpecObject } from '#semantics';
-import { toFileCode } from '#semantics';
+import { type Diagnostic, type FileCode, type SpecObject, toFileCode } from '#semantics';
 import type { CacheEntry } from './input.js';
 import { withIndexes, withObjects } from './object-refs.js';
 import { internalError } from './read-context.js';

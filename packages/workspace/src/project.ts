@@ -1,9 +1,15 @@
 // Makes a `Project` from the files that were read. It takes over all results of the one before that are still valid.
-
 import { findBoilerplate, withoutBoilerplate } from '#docs';
 import { addLazyFields, compareText, createDatabase, incrementalQuery, once } from '#queries';
-import type { ModelOptions, Project, SourceFile } from '#semantics';
-import { fileAt, sortDiagnostics, toFolders, withoutIgnored } from '#semantics';
+import {
+  fileAt,
+  type ModelOptions,
+  type Project,
+  type SourceFile,
+  sortDiagnostics,
+  toFolders,
+  withoutIgnored,
+} from '#semantics';
 import { analysisDiagnostics, toAnalysis } from './analysis.js';
 import type { ReadFile } from './read-file.js';
 import type { MacroSource } from './read-macro-file.js';

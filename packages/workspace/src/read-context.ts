@@ -1,8 +1,8 @@
 // Gives the readers of one file their context.
 import type { ReadContext } from '#docs';
-import type { Diagnostic } from '#semantics';
 import {
   createFileBudget,
+  type Diagnostic,
   describeError,
   fileDiagnostic,
   MAX_DIAGNOSTICS_PER_FILE,

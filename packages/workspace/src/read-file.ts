@@ -1,10 +1,8 @@
-import type { Located } from '#docs';
-import { collectContents, readPage } from '#docs';
+import { collectContents, type Located, readPage } from '#docs';
 import type { Contents, Diagnostic, ProsePage } from '#semantics';
 import type { InputFile, ReadSettings } from './input.js';
 import { internalError, startStage } from './read-context.js';
-import type { MacroSource } from './read-macro-file.js';
-import { readMacroFile } from './read-macro-file.js';
+import { type MacroSource, readMacroFile } from './read-macro-file.js';
 /** What comes of reading one input. At most one of `source` and `page` is set. */
 export interface ReadFile {
   path: string;

@@ -1,19 +1,26 @@
 // Reads a macro file or a batch file: its objects at once, and all else when it is asked for.
-
-import type { FileDocs } from '#docs';
-import { collectContents, contentsOfDocs, mayExceedLimits } from '#docs';
-import type { ParsedFile } from '#parser';
-import { parseMacroFile } from '#parser';
+import { collectContents, contentsOfDocs, type FileDocs, mayExceedLimits } from '#docs';
+import { type ParsedFile, parseMacroFile } from '#parser';
 import { once } from '#queries';
-import type { Contents, Diagnostic, FileCode, SourceFile } from '#semantics';
-import { foreignLanguage, isRun, outlineOf, provideCode, readWalkthrough, TREE_FACTS, toFileCode } from '#semantics';
+import {
+  type Contents,
+  type Diagnostic,
+  type FileCode,
+  foreignLanguage,
+  isRun,
+  outlineOf,
+  provideCode,
+  readWalkthrough,
+  type SourceFile,
+  TREE_FACTS,
+  toFileCode,
+} from '#semantics';
 import { defineCommentParts, defineFactParts } from './file-parts.js';
 import type { InputFile, ReadSettings } from './input.js';
 import { createParts } from './parts.js';
 import { joinDiagnostics, startStage } from './read-context.js';
 import type { TreeOwner } from './syntax-trees.js';
-import type { ObjectRow } from './to-objects.js';
-import { toObjects, toRows } from './to-objects.js';
+import { type ObjectRow, toObjects, toRows } from './to-objects.js';
 
 /** What every file is asked for. It needs no comment and no other file. */
 interface FileSummary {

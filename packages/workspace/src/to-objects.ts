@@ -1,10 +1,8 @@
 // Joins what the parser found of each object with what its comments say.
-
 import type { FileDocs } from '#docs';
 import type { ParsedObject } from '#parser';
 import { addLazyFields } from '#queries';
-import type { FileBudget } from '#semantics';
-import { isDefinition, limitSource, type SpecObject, type Visibility } from '#semantics';
+import { type FileBudget, isDefinition, limitSource, type SpecObject, type Visibility } from '#semantics';
 
 function visibilityOf(name: string, internal: boolean): Visibility {
   if (name.startsWith('__')) return 'anonymous';

@@ -1,10 +1,8 @@
 // Whether what the manual says of a macro or a file has changed.
-
 import type { Nodes } from 'mdast';
 import { toString as textOf } from 'mdast-util-to-string';
 import { memoize } from '#queries';
-import type { SourceFile } from '#semantics';
-import { codeOf } from '#semantics';
+import { codeOf, type SourceFile } from '#semantics';
 import { type KeyedLine, toHunks } from './hunks.js';
 import type { Hunk } from './types.js';
 import type { Unit } from './units.js';

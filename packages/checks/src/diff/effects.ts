@@ -1,7 +1,5 @@
 // What a macro or a file has come to do, or no longer does, itself or through the macros that it calls.
-
-import type { BareEffect } from '#semantics';
-import { macroWithId, type Project, pathOfId, type Reach, type Reached, reachOf } from '#semantics';
+import { type BareEffect, macroWithId, type Project, pathOfId, type Reach, type Reached, reachOf } from '#semantics';
 import type { ChangedEffect } from './types.js';
 import type { Unit } from './units.js';
 

@@ -1,7 +1,6 @@
 // Matches each file and macro of the old tree with its counterpart in the new tree.
 import { basename, posix } from 'pathe';
-import type { Project, SourceFile } from '#semantics';
-import { isBackup, usableDefinition } from '#semantics';
+import { isBackup, type Project, type SourceFile, usableDefinition } from '#semantics';
 import { type Pairing, pairAlike, pairEqual, pairInOrder, pairWithin, startPairing } from './pairing.js';
 import { type FileUnits, identityOf, type Unit, unitsOf } from './units.js';
 

@@ -1,5 +1,4 @@
 // What is compared: each macro and piece of a chain that no other macro holds, and the rest of each file.
-
 import { once } from '#queries';
 import { allChainEdits, codeOf, isDefinition, type Project, type SourceFile, type SpecObject } from '#semantics';
 import { readCode, type UnitCode } from './code-lines.js';

@@ -1,6 +1,5 @@
 import { groupBy } from '#queries';
-import type { ChainEdit } from '#semantics';
-import { allChainEdits } from '#semantics';
+import { allChainEdits, type ChainEdit } from '#semantics';
 import { defineRule } from './check.js';
 
 /** Whether a key that is computed at run time could turn out to be `key`. */

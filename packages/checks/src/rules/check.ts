@@ -1,6 +1,5 @@
 import { createResolver, type Resolver } from '#docs';
 import type { Point } from '#rst';
-import type { SourceFile } from '#semantics';
 import {
   type Declaration,
   type Diagnostic,
@@ -10,6 +9,7 @@ import {
   type Project,
   type Reference,
   type Rule,
+  type SourceFile,
   severityOf,
   sortDiagnostics,
   toDiagnostic,

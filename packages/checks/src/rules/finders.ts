@@ -1,5 +1,4 @@
 // Ways to run some of the rules alone, for programs and for the outputs other than `check`.
-
 import { createIgnoreList, type Resolver } from '#docs';
 import type { Diagnostic, Project } from '#semantics';
 import { argumentUndocumented } from './argument-undocumented.js';

@@ -1,6 +1,5 @@
 // Recognises a finding after its file has been edited. Line numbers move, and messages quote line numbers and
 // suggestions, so neither takes part.
-
 import { groupBy } from '#queries';
 import { cutAt } from '#rst';
 import { type Diagnostic, isMacroKind, type SourceFile } from '#semantics';

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { Fingerprint } from '#checks';
-import { compareFindings, ruleOf } from '#checks';
+import { compareFindings, type Fingerprint, ruleOf } from '#checks';
 import { counted } from '#render';
 import type { Diagnostic, Level } from '#semantics';
 import { UsageError } from '../usage-error.js';

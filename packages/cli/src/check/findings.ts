@@ -1,6 +1,13 @@
 import { resolve } from 'node:path';
-import type { CheckRule, CodeRule, RuleInput, SitePage } from '#checks';
-import { findBadIgnoreComments, ruleOf, runRules } from '#checks';
+import {
+  type CheckRule,
+  type CodeRule,
+  findBadIgnoreComments,
+  type RuleInput,
+  ruleOf,
+  runRules,
+  type SitePage,
+} from '#checks';
 import { createIgnoreList, createResolver, siteSource } from '#docs';
 import { loadInventories } from '#render';
 import { allFolders, type Diagnostic, type Project, sortDiagnostics } from '#semantics';

@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { caretLines, RULES } from '#checks';
-import type { Coverage } from '#docs';
-import { describeCoverage } from '#docs';
+import { type Coverage, describeCoverage } from '#docs';
 import { groupBy } from '#queries';
 import { type Diagnostic, formatDiagnostic, type Level, printable, type Severity } from '#semantics';
 import { toJson } from '../output/json.js';

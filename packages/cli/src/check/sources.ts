@@ -1,5 +1,4 @@
-import type { Fingerprint } from '#checks';
-import { fingerprintOf } from '#checks';
+import { type Fingerprint, fingerprintOf } from '#checks';
 import type { Diagnostic, Project } from '#semantics';
 import { readText } from '#workspace';
 import { createShellNamer } from '../input.js';

@@ -1,9 +1,7 @@
 // What `check` tells someone who is about to run a file: what it was checked against, and whether it is fit to run.
-
 import { resolve } from 'node:path';
 import { counted } from '#render';
-import type { Diagnostic, Project, SourceFile } from '#semantics';
-import { usesIn } from '#semantics';
+import { type Diagnostic, type Project, type SourceFile, usesIn } from '#semantics';
 import { createShellNamer } from '../input.js';
 import { isAboutCode } from './levels.js';
 import type { Targets } from './targets.js';

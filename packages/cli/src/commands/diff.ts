@@ -1,5 +1,4 @@
-import type { Change } from '#checks';
-import { diffProjects } from '#checks';
+import { type Change, diffProjects } from '#checks';
 import { changesContent } from '#render';
 import type { Project } from '#semantics';
 import { changesAsMarkdown } from '../diff/markdown.js';

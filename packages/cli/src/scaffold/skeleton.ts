@@ -1,6 +1,5 @@
 import { basename } from 'node:path';
-import type { Call } from '#docs';
-import { readCall } from '#docs';
+import { type Call, readCall } from '#docs';
 import { KEYWORDS } from '#parser';
 import { groupBy } from '#queries';
 import { isMacroKind } from '#semantics';

@@ -1,9 +1,7 @@
 // A sentence that heads many unrelated files, such as "USAXS-specific macros", describes none of them.
-
 import { posix } from 'pathe';
 import { addTo, memoize } from '#queries';
-import type { Doc } from '#semantics';
-import { isDefinition, type SourceFile } from '#semantics';
+import { type Doc, isDefinition, type SourceFile } from '#semantics';
 import type { FileDocs } from './index.js';
 import { lettersOf } from './text/words.js';
 

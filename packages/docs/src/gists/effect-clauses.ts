@@ -1,7 +1,5 @@
 // What effects say in a gist.
-
-import type { EffectAction, EffectKind } from '#language';
-import { MOTOR_GROUPS } from '#language';
+import { type EffectAction, type EffectKind, MOTOR_GROUPS } from '#language';
 import { type BareEffect, memberOf, shorten } from '#semantics';
 import { clause, type Gist, type GistCode, listOf } from './gist.js';
 

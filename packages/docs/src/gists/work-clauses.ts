@@ -1,5 +1,4 @@
 // What a body's calls, loads, messages and variables say in a gist.
-
 import { posix } from 'pathe';
 import { BUILTINS } from '#language';
 import { LOAD_COMMANDS } from '#parser';

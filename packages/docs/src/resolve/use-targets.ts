@@ -1,8 +1,6 @@
 // Where a name in a macro file's code leads. The answer has no positions, so an edit of that other file leaves it valid.
-
 import { query } from '#queries';
-import type { ObjectAddress, Project, SourceFile } from '#semantics';
-import { addressOf, objectsIn, winnerOf } from '#semantics';
+import { addressOf, type ObjectAddress, objectsIn, type Project, type SourceFile, winnerOf } from '#semantics';
 import { findInCode } from './name-index.js';
 
 export type UseTarget = { type: 'address'; address: ObjectAddress } | { type: 'several' | 'chain'; name: string };

@@ -1,5 +1,13 @@
-import type { Embedded, Failure, Resolver, Scope, Target } from '#docs';
-import { createResolver, pageScope, siteSource } from '#docs';
+import {
+  createResolver,
+  type Embedded,
+  type Failure,
+  pageScope,
+  type Resolver,
+  type Scope,
+  siteSource,
+  type Target,
+} from '#docs';
 import type { Embed } from '#remark';
 import { urlOf } from '#render';
 import type { Reference } from '#semantics';

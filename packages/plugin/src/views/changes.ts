@@ -1,5 +1,4 @@
-import type { Hunk } from '#checks';
-import { diffProjects } from '#checks';
+import { diffProjects, type Hunk } from '#checks';
 import { type ChangeEntry, type ChangePhrase, type ChangeTarget, changesContent, escapeHtml } from '#render';
 import { fileAt } from '#semantics';
 import type { Instance } from '../instance.js';

@@ -1,5 +1,4 @@
 // The small parts of a page description, as the theme takes them.
-
 import {
   type ChainEditContent,
   type CodeContent,

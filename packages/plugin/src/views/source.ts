@@ -1,7 +1,6 @@
 import { query } from '#queries';
 import { link, listFile, listingToHtml, shortHash } from '#render';
-import type { Project, SourceFile } from '#semantics';
-import { fileAt } from '#semantics';
+import { fileAt, type Project, type SourceFile } from '#semantics';
 import type { Site } from '../site.js';
 import { repositoryUrl } from './parts.js';
 import type { Html, SourcePageView } from './types.js';

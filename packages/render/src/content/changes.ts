@@ -1,5 +1,4 @@
 // What a report of the changes between two trees says, for the terminal, a merge request and the site.
-
 import type { BrokenCall, Change } from '#checks';
 import { compareText, groupBy } from '#queries';
 import { ENGLISH } from '../language.js';

@@ -1,10 +1,17 @@
 // The links that say what a macro moves and touches, itself and through the macros that it calls.
-
 import { posix } from 'node:path';
 import type { EffectAction, EffectKind } from '#language';
 import { groupBy } from '#queries';
-import type { BareEffect, HolderId } from '#semantics';
-import { addressWithId, isMove, macroWithId, pathOfId, type Reach, type Reached } from '#semantics';
+import {
+  addressWithId,
+  type BareEffect,
+  type HolderId,
+  isMove,
+  macroWithId,
+  pathOfId,
+  type Reach,
+  type Reached,
+} from '#semantics';
 import { type Link, link, type RenderContext } from '../context.js';
 import { clipped } from '../words.js';
 import { runsByPath } from './parts.js';

@@ -1,6 +1,5 @@
 import { fileGist, type Gist, type GistCode, gistWithRole, macroGist } from '#docs';
-import type { SourceFile, SpecObject } from '#semantics';
-import { fileAt } from '#semantics';
+import { fileAt, type SourceFile, type SpecObject } from '#semantics';
 import { hrefOfName, link, type RenderContext } from '../context.js';
 import type { Phrase } from './parts.js';
 

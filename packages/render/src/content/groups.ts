@@ -1,9 +1,9 @@
 import { groupBy } from '#queries';
-import type { Project } from '#semantics';
 import {
   isDefinition,
   isMacroKind,
   type ModelOptions,
+  type Project,
   type SourceFile,
   type SpecObject,
   shownObjects,

@@ -1,5 +1,4 @@
 // The small parts that page descriptions are made of. Each writer gives them its own form.
-
 import type { Root } from 'mdast';
 import type { Scope } from '#docs';
 import type { Range } from '#parser';

@@ -1,5 +1,4 @@
-import type { EffectAction, EffectKind } from '#language';
-import { BUILTINS } from '#language';
+import { BUILTINS, type EffectAction, type EffectKind } from '#language';
 import {
   type ChainEdit,
   callersOf,

@@ -1,10 +1,7 @@
 // How one of several definitions of a name stands after start-up.
-
 import { posix } from 'pathe';
-import type { SpecObject } from '#semantics';
-import { entryOf, standingOf, startUpOf, winnerOf } from '#semantics';
-import type { Link, RenderContext } from '../context.js';
-import { link } from '../context.js';
+import { entryOf, type SpecObject, standingOf, startUpOf, winnerOf } from '#semantics';
+import { type Link, link, type RenderContext } from '../context.js';
 import { definitionLink } from './places.js';
 
 /** A few words, such as "overridden at start-up". Undefined if no definition of the name is known to be in force. */

@@ -1,5 +1,4 @@
 // What each call of `cdef` does.
-
 import { toNumber } from '#language';
 import { memoize, query } from '#queries';
 import type { ChainSite } from '../facts/chain-calls.js';

@@ -1,8 +1,6 @@
 // Fills templates with the values that the files give to constants, globals and alias macros.
-
 import { recursiveQuery } from '#queries';
-import type { Filled, Placeholder, Template } from '../facts/code/templates.js';
-import { fill } from '../facts/code/templates.js';
+import { type Filled, fill, type Placeholder, type Template } from '../facts/code/templates.js';
 import type { Project } from '../model/project.js';
 import { filesAssigning, isLocal, objectsNamed } from './objects.js';
 

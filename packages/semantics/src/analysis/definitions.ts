@@ -1,5 +1,4 @@
 // The one answer to "which definition does this name mean?".
-
 import { groupBy, incrementalQuery, query } from '#queries';
 import { isDefinition, isMacroKind } from '../model/objects.js';
 import type { Project } from '../model/project.js';

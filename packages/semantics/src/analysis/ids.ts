@@ -1,5 +1,4 @@
 // Ids for macros and files that stay the same when a file is edited, unlike the objects themselves.
-
 import { memoize, query } from '#queries';
 import type { Holder } from '../effects/types.js';
 import { displayName, isShown } from '../model/objects.js';

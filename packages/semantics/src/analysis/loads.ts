@@ -1,5 +1,4 @@
 // Which file loads which.
-
 import { groupBy, query } from '#queries';
 import type { LoadSite } from '../facts/loads.js';
 import type { Project } from '../model/project.js';

@@ -1,5 +1,4 @@
 // What the names in each file stand for, given what all the files define.
-
 import { BUILTINS } from '#language';
 import type { NameRole } from '../facts/code/roles.js';
 import type { NameUse } from '../facts/name-uses.js';

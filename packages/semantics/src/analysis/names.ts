@@ -1,5 +1,4 @@
 // What the tree defines under a name. These answers hold no positions, so most edits leave them unchanged.
-
 import { BUILTINS } from '#language';
 import { query, recursiveQuery } from '#queries';
 import type { MacroSignature } from '../facts/shapes.js';

@@ -1,5 +1,4 @@
 // Which definitions a call may run, judged by place alone. `definitions.ts` adds what the start-up tells.
-
 import { posix } from 'pathe';
 import { groupBy, memoize, query } from '#queries';
 import { isDefinition } from '../model/objects.js';

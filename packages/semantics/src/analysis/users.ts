@@ -1,5 +1,4 @@
 // The names that each macro and each file's top level uses, and the same the other way round.
-
 import { addTo, query } from '#queries';
 import type { Holder } from '../effects/types.js';
 import type { Project } from '../model/project.js';
@@ -7,8 +6,7 @@ import type { SourceFile } from '../model/source-file.js';
 import type { Place, SpecObject } from '../model/types.js';
 import { definitionsFor } from './definitions.js';
 import { fileAt } from './files.js';
-import type { Relation } from './meanings.js';
-import { meaningOf, relationsOf } from './meanings.js';
+import { meaningOf, type Relation, relationsOf } from './meanings.js';
 import { filesUsing } from './objects.js';
 import type { Uses } from './types.js';
 import { winnerOf } from './winners.js';

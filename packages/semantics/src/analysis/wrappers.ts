@@ -1,11 +1,8 @@
 // The loads and PVs that a call names through a macro which wraps `qdofile`, `epics_put` or the like.
-
 import { LOAD_COMMANDS } from '#parser';
-import type { PropagationRules } from '../effects/propagate.js';
-import { createPropagator } from '../effects/propagate.js';
+import { createPropagator, type PropagationRules } from '../effects/propagate.js';
 import type { CodePlace } from '../facts/code/file-code.js';
-import type { Template } from '../facts/code/templates.js';
-import { dependsOnArguments } from '../facts/code/templates.js';
+import { dependsOnArguments, type Template } from '../facts/code/templates.js';
 import type { CallSite } from '../facts/effects/types.js';
 import type { Project } from '../model/project.js';
 import type { SourceFile } from '../model/source-file.js';

@@ -1,6 +1,5 @@
 // Decides whether a line of a comment is commented-out code or prose.
 // It is not enough that the line parses: any word may be a macro, and adjacent words may be a concatenation.
-
 import { BUILTINS } from '#language';
 import { argumentUse, parseStatements, type Syntax, visit } from '#parser';
 

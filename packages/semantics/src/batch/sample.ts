@@ -1,5 +1,4 @@
 // A file of unknown type may hold anything, and nearly any line of words parses as a call of some macro.
-
 import { BUILTINS } from '#language';
 import { parseMacroFile } from '#parser';
 import { roleOfCall } from './call-roles.js';

@@ -1,5 +1,4 @@
 // What each macro and top level does itself, and what it runs.
-
 import { BUILTINS } from '#language';
 import { groupBy, query } from '#queries';
 import { definitionsFor } from '../analysis/definitions.js';

@@ -1,13 +1,10 @@
 // The call graph, without positions. An edit changes only the nodes whose code it changes.
-
 import { BUILTINS } from '#language';
 import { query } from '#queries';
 import { fileAt } from '../analysis/files.js';
-import type { HolderId } from '../analysis/ids.js';
-import { holderWithId, idOf, pathOfId } from '../analysis/ids.js';
+import { type HolderId, holderWithId, idOf, pathOfId } from '../analysis/ids.js';
 import type { Project } from '../model/project.js';
-import type { Behaviour } from './behaviour.js';
-import { behavioursIn } from './behaviour.js';
+import { type Behaviour, behavioursIn } from './behaviour.js';
 import type { BareEffect, Unresolved } from './types.js';
 
 /** Only computed code has its `place`, since only that is linked to. */

@@ -1,5 +1,4 @@
 // Who calls a name, judged by the name alone.
-
 import { groupBy, memoize, query } from '#queries';
 import { nestedByName } from '../analysis/nearest-definitions.js';
 import { filesUsing } from '../analysis/objects.js';

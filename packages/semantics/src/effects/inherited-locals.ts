@@ -1,11 +1,9 @@
 // A plain macro is expanded in place, so a variable that it never sets may be a local of the macro that calls it.
-
 import { addTo, closure, memoize, query } from '#queries';
 import { createFileIndex } from '../analysis/files.js';
 import { macroNamed } from '../analysis/names.js';
 import { isDeclaredGlobal, macrosWithLocal } from '../analysis/objects.js';
-import type { Template } from '../facts/code/templates.js';
-import { replacePlaceholders } from '../facts/code/templates.js';
+import { replacePlaceholders, type Template } from '../facts/code/templates.js';
 import type { Project } from '../model/project.js';
 import type { SourceFile } from '../model/source-file.js';
 import type { SpecObject } from '../model/types.js';

@@ -6,8 +6,7 @@ import type { Caller } from '../analysis/nearest-definitions.js';
 import type { Project } from '../model/project.js';
 import type { SpecObject } from '../model/types.js';
 import { directEffectsIn } from './own-effects.js';
-import type { Effect } from './types.js';
-import { isMove } from './types.js';
+import { type Effect, isMove } from './types.js';
 
 /** No more are taken from one function. */
 const MAX_REAL_MOTORS = 32;

@@ -1,8 +1,6 @@
 // Tells which motor or counter an expression means.
-
 import { BUILTINS } from '#language';
-import type { Query } from '#queries';
-import { query, recursiveQuery } from '#queries';
+import { type Query, query, recursiveQuery } from '#queries';
 import { expandConstants, fillConstants } from '../analysis/constants.js';
 import { macroNamed } from '../analysis/names.js';
 import { fileLocalsOf, filesAssigning, isDeclaredGlobal } from '../analysis/objects.js';

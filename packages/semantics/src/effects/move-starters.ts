@@ -1,5 +1,4 @@
 // Which code sends the motors to the positions in `A[]`.
-
 import { BUILTINS } from '#language';
 import { addTo, closure, memoize, query } from '#queries';
 import { filesUsing } from '../analysis/objects.js';

@@ -1,5 +1,4 @@
 // The effects of each macro and top level: those of its own lines, and those whose target it passes to another macro.
-
 import { BUILTINS } from '#language';
 import { groupBy, query } from '#queries';
 import { definitionsFor } from '../analysis/definitions.js';
@@ -10,10 +9,8 @@ import type { SourceFile } from '../model/source-file.js';
 import type { SpecObject } from '../model/types.js';
 import { markInherited } from './inherited-locals.js';
 import { startersIn } from './move-starters.js';
-import type { ParameterisedEffect } from './propagate.js';
-import { createPropagator } from './propagate.js';
-import type { Verb } from './resolve-effect.js';
-import { resolveEffect } from './resolve-effect.js';
+import { createPropagator, type ParameterisedEffect } from './propagate.js';
+import { resolveEffect, type Verb } from './resolve-effect.js';
 import type { Effect } from './types.js';
 
 type EffectsByMacro = Map<SpecObject | null, Effect[]>;

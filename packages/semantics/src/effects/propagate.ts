@@ -1,13 +1,9 @@
 // Carries what a macro does with its arguments out to the calls that supply them.
-
-import type { Query } from '#queries';
-import { closure, getOrAdd, groupBy, memoize, query } from '#queries';
+import { closure, getOrAdd, groupBy, memoize, type Query, query } from '#queries';
 import { createFileIndex, fileAt } from '../analysis/files.js';
 import type { Caller, DefinitionFinder } from '../analysis/nearest-definitions.js';
-import type { Template } from '../facts/code/templates.js';
-import { dependsOnArguments } from '../facts/code/templates.js';
-import type { Expansion } from '../facts/effects/expansion.js';
-import { expandAt } from '../facts/effects/expansion.js';
+import { dependsOnArguments, type Template } from '../facts/code/templates.js';
+import { type Expansion, expandAt } from '../facts/effects/expansion.js';
 import type { CallSite } from '../facts/effects/types.js';
 import type { Project } from '../model/project.js';
 import type { SourceFile } from '../model/source-file.js';

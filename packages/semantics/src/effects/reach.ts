@@ -1,18 +1,13 @@
 // All that a macro may do through the macros that it calls and the files that it loads.
-
 import { MOTOR_GROUPS } from '#language';
 import { addTo, query } from '#queries';
-import type { HolderId } from '../analysis/ids.js';
-import { idOf } from '../analysis/ids.js';
+import { type HolderId, idOf } from '../analysis/ids.js';
 import type { Project } from '../model/project.js';
 import type { SourceFile } from '../model/source-file.js';
 import type { Place, SpecObject } from '../model/types.js';
-import type { BareUnresolved, CallNode } from './call-graph.js';
-import { keyOfEffect } from './call-graph.js';
-import type { BareEffect, Holder } from './types.js';
-import { isMove } from './types.js';
-import type { Visit } from './walk-calls.js';
-import { walkCalls } from './walk-calls.js';
+import { type BareUnresolved, type CallNode, keyOfEffect } from './call-graph.js';
+import { type BareEffect, type Holder, isMove } from './types.js';
+import { type Visit, walkCalls } from './walk-calls.js';
 
 const MAX_PATH = 8;
 /** How many motions, how many other effects and how many unresolved places a macro takes from others. */

@@ -1,14 +1,11 @@
 // Puts the tree's constants and mnemonics into the target of an effect.
-
 import { expandConstants } from '../analysis/constants.js';
-import type { Template } from '../facts/code/templates.js';
-import { dependsOnArguments, fill } from '../facts/code/templates.js';
+import { dependsOnArguments, fill, type Template } from '../facts/code/templates.js';
 import type { EffectSite } from '../facts/effects/types.js';
 import type { Project } from '../model/project.js';
 import type { SourceFile } from '../model/source-file.js';
 import { oneLine } from '../shorten.js';
-import type { Named } from './mnemonics.js';
-import { mnemonicsOf } from './mnemonics.js';
+import { mnemonicsOf, type Named } from './mnemonics.js';
 import { motorMovedBy } from './motor-records.js';
 import type { ParameterisedEffect } from './propagate.js';
 import type { Effect } from './types.js';

@@ -1,12 +1,9 @@
 // Visits all that a macro or a file's top level may run.
-
 import { addTo, query } from '#queries';
 import { fileAt } from '../analysis/files.js';
-import type { HolderId } from '../analysis/ids.js';
-import { pathOfId } from '../analysis/ids.js';
+import { type HolderId, pathOfId } from '../analysis/ids.js';
 import type { Project } from '../model/project.js';
-import type { CallNode } from './call-graph.js';
-import { callNode } from './call-graph.js';
+import { type CallNode, callNode } from './call-graph.js';
 
 /** A macro or a file on the walk, with the one that leads to it. */
 export interface Visit {

@@ -1,5 +1,4 @@
 // The code and names that are only known at run time.
-
 import { readPrintfFormat } from '#language';
 import { isEval, type Range, type Syntax, visit } from '#parser';
 import { shorten } from '../shorten.js';

@@ -1,10 +1,8 @@
 // The locals that a plain macro can see, since SPEC expands it where it is called.
-
 import type { Syntax } from '#parser';
 import { getOrAdd } from '#queries';
 import type { Local } from './code/bind.js';
-import type { FileCode } from './code/file-code.js';
-import { referenceAt } from './code/file-code.js';
+import { type FileCode, referenceAt } from './code/file-code.js';
 import type { Template } from './code/templates.js';
 import { localTemplate, MAX_FILE_STEPS } from './code/text-values.js';
 

@@ -1,5 +1,4 @@
 // Which names each macro and the top level use, and where each stands.
-
 import { addTo, getOrAdd } from '#queries';
 import type { SpecObject } from '../model/types.js';
 import type { NameReference } from './code/bind.js';

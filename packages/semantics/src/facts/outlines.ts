@@ -1,5 +1,4 @@
 // The parts of a macro's body that its one-line description can quote.
-
 import { BUILTINS } from '#language';
 import { bodyOf, fillFormat, type Syntax, type TextResolver, textOf, visit } from '#parser';
 import type { SpecObject } from '../model/types.js';

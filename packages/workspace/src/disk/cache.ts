@@ -1,5 +1,4 @@
 // Keeps the results for each macro file on the disk, so that the next run need not parse it.
-
 import { createHash } from 'node:crypto';
 import { homedir } from 'node:os';
 import { isAbsolute, join, resolve } from 'node:path';

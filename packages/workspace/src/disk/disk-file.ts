@@ -1,16 +1,12 @@
 // Turns a file on the disk into an input, and tells when that is out of date.
-
 import type { Located } from '#docs';
-import type { Diagnostic } from '#semantics';
-import { fileDiagnostic, toDiagnostic } from '#semantics';
+import { type Diagnostic, fileDiagnostic, toDiagnostic } from '#semantics';
 import type { InputFile, ReadSettings } from '../input.js';
-import type { ReadFile } from '../read-file.js';
-import { leftOut, readFile } from '../read-file.js';
+import { leftOut, type ReadFile, readFile } from '../read-file.js';
 import type { Decoded } from './decode-mixed.js';
 import type { FoundFile } from './discover.js';
 import { readText, stampOf, statsOf } from './read-text.js';
-import type { Root } from './roots.js';
-import { locate, pointedAt } from './roots.js';
+import { locate, pointedAt, type Root } from './roots.js';
 
 export interface DiskFile {
   read: ReadFile;

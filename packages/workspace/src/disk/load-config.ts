@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
 import { fileDiagnostic, type ModelOptions, type ParsedConfig, parseConfig } from '#semantics';
-import type { ConfigFile, LoadedConfig } from '../choose-config.js';
-import { chooseConfig, NO_CONFIG, toLoadedConfig } from '../choose-config.js';
+import { type ConfigFile, chooseConfig, type LoadedConfig, NO_CONFIG, toLoadedConfig } from '../choose-config.js';
 import { readText, stampOf, statsOf } from './read-text.js';
 
 /** Null for what is no text file. */

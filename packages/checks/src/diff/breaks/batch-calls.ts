@@ -1,8 +1,6 @@
 // The lines of batch files that are right themselves, but are sure to come to a broken line of a macro.
-
 import { addTo } from '#queries';
-import type { Caller, CallSite, Project, SpecObject } from '#semantics';
-import { definitionsFor } from '#semantics';
+import { type Caller, type CallSite, definitionsFor, type Project, type SpecObject } from '#semantics';
 import type { BrokenLine } from './broken-line.js';
 
 /** For each macro, the calls that can run no other definition. */

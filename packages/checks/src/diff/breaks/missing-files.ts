@@ -1,7 +1,5 @@
 // The lines that load a file which is no longer where they look for it.
-
-import type { Project } from '#semantics';
-import { allLoads } from '#semantics';
+import { allLoads, type Project } from '#semantics';
 import type { BrokenLine } from './broken-line.js';
 
 export function* findMissingFiles(old: Project, now: Project): Generator<BrokenLine> {

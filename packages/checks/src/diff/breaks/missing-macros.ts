@@ -1,5 +1,4 @@
 // The lines that use a macro which the new tree no longer has.
-
 import { BUILTINS } from '#language';
 import {
   codeOf,

@@ -1,5 +1,4 @@
 // The places where code gives a format and its values: `printf` and similar functions, `comment`, `qcomment` and, by mistake, `print`.
-
 import { BUILTINS, type Conversion, readPrintfFormat } from '#language';
 import { parseStatements, type Range, type Syntax, stringValue } from '#parser';
 import { type FileCode, macroNamed, wordBit } from '#semantics';

@@ -1,5 +1,4 @@
-import type { Project, SpecObject } from '#semantics';
-import { fileOf } from '#semantics';
+import { fileOf, type Project, type SpecObject } from '#semantics';
 
 /** A macro's code as it is written, without its delimiters. It needs no parsing. */
 export function sourceOfBody(project: Project, macro: SpecObject): string {

@@ -1,14 +1,15 @@
 import { BUILTINS } from '#language';
 import { argumentsOf, type Syntax } from '#parser';
 import { getOrAdd, groupBy } from '#queries';
-import type { NameReference, Project } from '#semantics';
 import {
   type FileCode,
   isGlobal,
   isMacro,
   macroNamed,
   macrosWithLocal,
+  type NameReference,
   type NameRole,
+  type Project,
   roleAmongWords,
   wordAt,
 } from '#semantics';

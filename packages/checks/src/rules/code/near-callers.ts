@@ -1,5 +1,4 @@
-import type { Project } from '#semantics';
-import { usersOf } from '#semantics';
+import { type Project, usersOf } from '#semantics';
 
 const MAX_CALLS = 300;
 

@@ -1,10 +1,8 @@
 // A plain macro is expanded in place, so it shares the variables of the macros that run it, and of those that it runs.
-
 import { BUILTINS } from '#language';
 import type { ParsedObject } from '#parser';
 import { closure, query } from '#queries';
-import type { Project } from '#semantics';
-import { callerNames, fileOf, macroNamed, namesIn, objectsNamed, usersOf } from '#semantics';
+import { callerNames, fileOf, macroNamed, namesIn, objectsNamed, type Project, usersOf } from '#semantics';
 
 /** A macro with more relatives than these is taken to share every variable. */
 const MAX_RELATIVES = 80;

@@ -1,9 +1,7 @@
 // What all the files of a tree do with a name, for the rules that ask whether anything sets or reads it.
-
 import { posix } from 'pathe';
 import { BUILTINS } from '#language';
 import { getOrAdd, incrementalQuery, memoize, query } from '#queries';
-import type { NameRole, Project, SourceFile, SpecObject } from '#semantics';
 import {
   chainsNamedByConstants,
   configuredMnemonics,
@@ -11,10 +9,13 @@ import {
   filesUsing,
   isLocal,
   isMacroKind,
+  type NameRole,
   objectsNamed,
+  type Project,
+  type SourceFile,
+  type SpecObject,
 } from '#semantics';
-import type { TypoIndex } from './typos.js';
-import { findTypos, updateTypoIndex } from './typos.js';
+import { findTypos, type TypoIndex, updateTypoIndex } from './typos.js';
 
 export interface NameUsage {
   /** Declared as a global, a constant or an array, or as a local outside all macros. */

@@ -1,5 +1,4 @@
-import type { Comment } from '#parser';
-import { indexFrom } from '#parser';
+import { type Comment, indexFrom } from '#parser';
 import type { Commented } from '../readable.js';
 import { definedName } from '../text/code.js';
 import { commentText, type Line, toLine } from '../text/lines.js';

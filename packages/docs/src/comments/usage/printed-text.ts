@@ -1,5 +1,4 @@
 // The text that a run of statements prints, or gathers in a variable, as far as it is known from its strings.
-
 import { BUILTINS } from '#language';
 import { type Syntax, stringValue, textOf } from '#parser';
 import { nameOf } from './holders.js';

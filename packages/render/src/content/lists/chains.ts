@@ -1,6 +1,5 @@
 import { whenHookRuns } from '#language';
-import type { Chain, ChainEdit } from '#semantics';
-import { allChains } from '#semantics';
+import { allChains, type Chain, type ChainEdit } from '#semantics';
 import type { RenderContext } from '../../context.js';
 import { chainEditContent } from '../chain-edit.js';
 import { nameRelations } from '../relations.js';

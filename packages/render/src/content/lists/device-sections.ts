@@ -1,5 +1,4 @@
 // What the list of motors and counters has in common with that of the other devices.
-
 import { groupBy } from '#queries';
 import type { Effect } from '#semantics';
 import type { Words } from '../../language.js';

@@ -1,6 +1,5 @@
 import { groupBy } from '#queries';
-import type { LoadEdge, Project } from '#semantics';
-import { allLoads, startUpOf } from '#semantics';
+import { allLoads, type LoadEdge, type Project, startUpOf } from '#semantics';
 import { link, type RenderContext } from '../../context.js';
 import { routesOf } from '../../slugs.js';
 import { clipped } from '../../words.js';

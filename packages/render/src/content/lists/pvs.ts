@@ -1,5 +1,12 @@
-import type { Project } from '#semantics';
-import { allPvs, hardwareWithPv, type ProcessVariable, type PvUse, spellingsOf, usesOfPv } from '#semantics';
+import {
+  allPvs,
+  hardwareWithPv,
+  type ProcessVariable,
+  type Project,
+  type PvUse,
+  spellingsOf,
+  usesOfPv,
+} from '#semantics';
 import { link, type RenderContext } from '../../context.js';
 import { createSlugger } from '../../slugs.js';
 import { columnTitles, type Relation, shownRelations } from '../parts.js';

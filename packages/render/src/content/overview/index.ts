@@ -1,5 +1,4 @@
-import type { SourceFile } from '#semantics';
-import { definitionsOf, fileAt, isDefinition, startUpOf } from '#semantics';
+import { definitionsOf, fileAt, isDefinition, type SourceFile, startUpOf } from '#semantics';
 import { type Link, link, type RenderContext } from '../../context.js';
 import { columnTitles, type Phrase, type Relation } from '../parts.js';
 import { fileSummaryOf, type Summary, shortened, summaryOf } from '../summary.js';

@@ -1,8 +1,6 @@
 // The values that `sprintf` puts into a string of code, as in `eval(sprintf("umv %s 0", motor))`.
-
 import { readPrintfFormat } from '#language';
-import type { Syntax } from '#parser';
-import { indexFrom } from '#parser';
+import { indexFrom, type Syntax } from '#parser';
 import { memoize } from '#queries';
 import type { PlacedCall } from './bind.js';
 import type { FileCode } from './file-code.js';

@@ -1,10 +1,8 @@
 // A syntax tree takes many times the memory of its text, so a file does not hold it. Its reader decides which to keep.
-
 import { parseMacroFile } from '#parser';
 import type { SourceFile } from '../../model/source-file.js';
 import type { SpecObject } from '../../model/types.js';
-import type { FileCode } from './file-code.js';
-import { toFileCode } from './file-code.js';
+import { type FileCode, toFileCode } from './file-code.js';
 
 /** By a file's objects. */
 const providers = new WeakMap<SpecObject[], () => FileCode>();

@@ -1,10 +1,7 @@
 // Reads the code that a variable gives to `eval`, as in `cmd = sprintf("umv th %g", x); eval(cmd)`.
-
-import type { ParsedFile, Syntax } from '#parser';
-import { parseMacroFile } from '#parser';
+import { type ParsedFile, parseMacroFile, type Syntax } from '#parser';
 import { getOrAdd } from '#queries';
-import type { FileCode } from './file-code.js';
-import { toFileCode, withFreshBudget } from './file-code.js';
+import { type FileCode, toFileCode, withFreshBudget } from './file-code.js';
 import type { Template } from './templates.js';
 import { MAX_FILE_STEPS, templateOf } from './text-values.js';
 

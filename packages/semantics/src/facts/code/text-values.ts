@@ -1,5 +1,4 @@
 // Works out the text that an expression yields, as far as it is known from one file.
-
 import { evaluateText, fillFormat, type Range, type Syntax, stringValue, type TextResolver, textOf } from '#parser';
 import { shorten } from '../../shorten.js';
 import type { Local } from './bind.js';

@@ -1,5 +1,4 @@
 // The effects of one call, command, subscript or assignment.
-
 import { BUILTINS, type BuiltinEffect, type EffectAction, type EffectKind } from '#language';
 import { argumentUse, type Syntax } from '#parser';
 import type { FileCode } from '../code/file-code.js';

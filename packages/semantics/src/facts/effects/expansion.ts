@@ -1,7 +1,11 @@
 // Translates a template of a macro for one of its calls, as SPEC does when it expands that call.
-
-import type { Placeholder, Template } from '../code/templates.js';
-import { dependsOnArguments, replacePlaceholders, unknown } from '../code/templates.js';
+import {
+  dependsOnArguments,
+  type Placeholder,
+  replacePlaceholders,
+  type Template,
+  unknown,
+} from '../code/templates.js';
 import type { CallSite } from './types.js';
 
 type Arguments = Pick<CallSite, 'arguments' | 'passesAll' | 'isAlias'>;

@@ -1,5 +1,4 @@
 // What each macro and the top level do when they run: their effects and their calls, in order.
-
 import { BUILTINS } from '#language';
 import { bodyOf, isEval, type ParsedObject, type Range, type Syntax, visit } from '#parser';
 import { getOrAdd } from '#queries';

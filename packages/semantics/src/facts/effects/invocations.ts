@@ -1,5 +1,4 @@
 // Calls and commands in one form, with their arguments as templates.
-
 import { BUILTINS } from '#language';
 import { argumentsOf, indexFrom, type Syntax } from '#parser';
 import type { FileCode } from '../code/file-code.js';

@@ -1,5 +1,4 @@
 // Distinguishes a branch that refuses a call from one that handles it in another way.
-
 import { exits, isPrinting, printsFixedText, statementsOf } from '#docs';
 import { BUILTINS } from '#language';
 import { type Syntax, visit } from '#parser';

@@ -1,9 +1,7 @@
 // What a plain macro is sure to do for each number of arguments, according to its tests of `$#`.
-
 import { decide, findHolders, printsFixedText, statementsOf } from '#docs';
 import { bodyOf, type ParsedObject, type Syntax, visit } from '#parser';
-import type { FileCode } from '#semantics';
-import { isOpenEnded } from '#semantics';
+import { type FileCode, isOpenEnded } from '#semantics';
 import { complains, givesUp } from './complaints.js';
 
 /** A command that gets all of a macro's arguments, and `added` words besides. */

@@ -1,15 +1,15 @@
 // The calls of a file whose arguments can be counted. SPEC expands macros as text, so those of many cannot.
-
 import { isEval, type Range, type Syntax } from '#parser';
 import { query } from '#queries';
-import type { Caller, Project } from '#semantics';
 import {
+  type Caller,
   definitionsFor,
   expressionOf,
   type HeldBody,
   invocationsOf,
   isOpenEnded,
   type PlacedCall,
+  type Project,
   referenceAt,
   type SpecObject,
 } from '#semantics';

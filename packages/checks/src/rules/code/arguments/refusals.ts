@@ -1,10 +1,7 @@
 // Whether a command is refused for its number of words, by the macro itself or by one that it wraps.
-
 import { BUILTINS, lacksWords } from '#language';
-import type { Query } from '#queries';
-import { getOrAdd, query } from '#queries';
-import type { Caller, Project, SpecObject } from '#semantics';
-import { definitionsFor, fileOf } from '#semantics';
+import { getOrAdd, type Query, query } from '#queries';
+import { type Caller, definitionsFor, fileOf, type Project, type SpecObject } from '#semantics';
 import { MAX_COUNT } from './count-outcomes.js';
 import { outcomeOf } from './demands.js';
 

@@ -1,5 +1,4 @@
 // What the code around a variable does with its value.
-
 import { BUILTINS } from '#language';
 import { indexFrom, type Syntax } from '#parser';
 

@@ -1,5 +1,4 @@
 // The code that asks whether a motor exists before it moves it.
-
 import { statementsOf } from '#docs';
 import { BUILTINS } from '#language';
 import { type Syntax, visit } from '#parser';

@@ -1,5 +1,4 @@
 // The places where a file spells out a mnemonic, and what is done to that motor there.
-
 import { unwrapped } from '#docs';
 import { argumentUse, type Range, type Syntax, stringValue } from '#parser';
 import { type Effect, effectsIn, expressionOf, invocationsOf, isMove, referenceAt } from '#semantics';

@@ -4,7 +4,7 @@ import { visit } from 'unist-util-visit';
 import type { Contents, Declaration, GroupHeading, SpecDeclaration, SpecObject } from '#semantics';
 import { collapse } from './markup/white-space.js';
 
-/** What the ids inside a doc begin with on its file's page, so that no two docs share one. */
+/** The prefix of the ids inside a doc, which makes them unique on its file's page. */
 export function idPrefix(owner: SpecObject | null): string {
   return owner ? `${owner.anchor}--` : 'file-doc-';
 }

@@ -4,7 +4,7 @@ import { isDocumentation } from './documentation.js';
 
 export interface FileCoverage {
   file: string;
-  /** Of its macros and functions. */
+  /** These two count its macros and functions. */
   documented: number;
   total: number;
   hasHeader: boolean;
@@ -51,7 +51,7 @@ export function describeCoverage({ documented, total }: Pick<Coverage, 'document
   return `${documented} of ${total} macros documented (${percentOf(documented, total)}%)`;
 }
 
-/** Compares the exact share, which `percent` is not. */
+/** Compares the exact ratio, because `Coverage.percent` is rounded. */
 export function isBelow({ documented, total }: Coverage, percent: number): boolean {
   return 100 * documented < percent * total;
 }

@@ -18,7 +18,7 @@ function docTrees(
   ];
 }
 
-/** Of all docs. */
+/** The contents of all docs of a file. */
 export function contentsOfDocs(path: string, docs: FileDocs, objects: SpecObject[]): Contents {
   return collectContents(
     path,
@@ -29,7 +29,7 @@ export function contentsOfDocs(path: string, docs: FileDocs, objects: SpecObject
   );
 }
 
-/** Of the reST comments alone.  */
+/** The contents of a file's reST comments only. */
 export function contentsOfRst(path: string, quoted: QuotedDocs, made: FileCode['objects']): Contents {
   const { header, notes, objects, remarks } = quoted;
   const owned = [...made].flatMap(([source, owner]) =>

@@ -14,6 +14,6 @@ export interface ReadContext extends FileBudget {
   report(fault: Omit<Fault, 'file'>): void;
   /** Finds a file relative to this one, or, with a leading `/`, to its root. It never leaves the configured folders. */
   locate(target: string): Located;
-  /** The same, and decodes it. When either file changes, this one is read again. */
+  /** Finds a file as `locate` does, and decodes it. When either file changes, this one is read again. */
   readText(target: string): { path: string; text: string } | { problem: string };
 }

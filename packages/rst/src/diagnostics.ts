@@ -52,7 +52,7 @@ export class Diagnostics {
     if (this.found.length < MAX_DIAGNOSTICS) {
       this.found.push({ id, severity, line, column, message });
     } else if (this.found.length === MAX_DIAGNOSTICS) {
-      const message = `Only ${MAX_DIAGNOSTICS} problems are listed for this text. Mend those to see the rest.`;
+      const message = `Only ${MAX_DIAGNOSTICS} problems are listed for this text. Fix those to see the rest.`;
       const last = 'rst-too-many-problems';
       this.found.push({ id: last, severity: RST_LEVELS[last], line, column, message });
     }

@@ -2,7 +2,7 @@ import type { Fault } from './diagnostics/diagnostics.js';
 import { MAX_REPEATED_LENGTH, MAX_RST_LENGTH, MAX_RST_LINES } from './limits.js';
 import { shorten } from './shorten.js';
 
-/** What is left of the limits that hold for a file as a whole. Each tells whether there is room, and takes it. */
+/** Tracks the limits for a whole file. Each method returns whether the amount still fits, and if so subtracts it. */
 export interface FileBudget {
   /** For a comment or a value that is shown again for another name. The first refusal is reported at `line`. */
   mayRepeat(length: number, line: number): boolean;

@@ -5,7 +5,7 @@ export const MAX_FILES = 10_000;
 /** In a source listing each line costs some fifty bytes, however short it is. */
 export const MAX_FILE_LINES = 500_000;
 
-/** A file with more faults than this has one cause for them all. */
+/** If a file has more problems than this, they probably all have one cause. */
 export const MAX_DIAGNOSTICS_PER_FILE = 100;
 
 /** The comments of one file that are read as documentation. */

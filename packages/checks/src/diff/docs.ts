@@ -1,4 +1,4 @@
-// Whether what the manual says of a macro or a file has changed.
+// Finds the changes in the documentation of a macro or a file.
 import type { Nodes } from 'mdast';
 import { toString as textOf } from 'mdast-util-to-string';
 import { memoize } from '#queries';

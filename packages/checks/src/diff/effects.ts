@@ -1,27 +1,27 @@
-// What a macro or a file has come to do, or no longer does, itself or through the macros that it calls.
+// The effects that a macro or a file has gained or lost, directly or through the macros that it calls.
 import { type BareEffect, macroWithId, type Project, pathOfId, type Reach, type Reached, reachOf } from '#semantics';
 import type { ChangedEffect } from './types.js';
 import type { Unit } from './units.js';
 
-/** The words of a question are no effect, and nor are the names of the variables in a target. */
+/** The key by which effects are compared. It ignores the text of a prompt, and the names of variables in a target. */
 function keyOf({ kind, action, target, isKnown }: BareEffect): string {
   if (kind === 'prompt') return kind;
   return `${kind} ${action} ${isKnown ? target : target.replace(/\{[^{}]*\}/g, '{}').replace(/\s+/g, '')}`;
 }
 
-/** Reading a position or a count leaves the beamline as it is, and a value in `A[]` does until a move starts. */
+/** Reading a position or a count does not change the beamline. Nor does setting `A[]`, until a move starts. */
 function matters({ item: { kind, action } }: Reached<BareEffect>): boolean {
   return action !== 'assign' && (action !== 'read' || (kind !== 'motor' && kind !== 'counter'));
 }
 
-function isCutShort({ unresolved }: Reach): boolean {
+function isTruncated({ unresolved }: Reach): boolean {
   return unresolved.some(({ item }) => item.cause === 'limit');
 }
 
-/** What only `reach` has. What `other` may have beyond its limit is not among it. */
+/** The effects that `reach` has and `other` lacks. If `other` was truncated, only direct effects are compared. */
 function onlyIn(project: Project, reach: Reach, other: Reach): ChangedEffect[] {
   const seen = new Set(other.effects.map(({ item }) => keyOf(item)));
-  const isUnsure = isCutShort(other);
+  const isUnsure = isTruncated(other);
   return reach.effects
     .filter((each) => matters(each) && !(isUnsure && each.path.length > 0))
     .filter(({ item }) => !seen.has(keyOf(item)) && seen.add(keyOf(item)))

@@ -14,7 +14,7 @@ interface Comparison extends Match {
   breaks: Breaks;
 }
 
-/** What a change is told from: a unit, or a macro that another defines. */
+/** What a change is about: a unit, or a macro that is defined inside another. */
 type Subject = Omit<Unit, 'code'>;
 
 function placeOf(subject: Subject | null): ChangePlace | null {
@@ -26,7 +26,7 @@ function kindOf({ file, macro }: Subject): Change['kind'] {
   return macro.kind === 'rdef' || macro.kind === 'cdef' ? macro.kind : 'def';
 }
 
-/** `subject` is the new state, or the old one of what is removed. */
+/** `subject` is the new version, or the old version if it was removed. */
 function toChange(subject: Subject, old: Subject | null, detail: ChangeDetail, breaks: BrokenCall[] = []): Change {
   const { name, key, macro } = subject;
   const isHidden = macro !== null && macro.visibility !== 'public';
@@ -42,8 +42,8 @@ function hasSameCode(old: Unit, now: Unit): boolean {
   return isSameText || old.code().key === now.code().key;
 }
 
-/** A file that holds nothing but macros is told through them, unless a line loads it. */
-function isWorthTelling({ breaks }: Comparison, unit: Unit): boolean {
+/** For a file that holds only macros, just the macros are reported, unless the change breaks a line that loads it. */
+function isWorthReporting({ breaks }: Comparison, unit: Unit): boolean {
   return unit.macro !== null || breaks.has(unit.file) || unit.code().lines.length > 0;
 }
 
@@ -57,7 +57,7 @@ function changesOfPair(comparison: Comparison, old: Unit, now: Unit): Change[] {
 
   const isRenamed = now.macro !== null && old.name !== now.name;
   if (isRenamed) add({ change: 'renamed', oldName: old.name }, lacking);
-  if (old.file.path !== now.file.path && !isSingleFile && isWorthTelling(comparison, old)) {
+  if (old.file.path !== now.file.path && !isSingleFile && isWorthReporting(comparison, old)) {
     add({ change: 'moved', withFile: partners.get(old.file) === now.file }, isRenamed ? [] : lacking);
   }
   const isRefusing = refused !== undefined && !isSameCode;
@@ -71,7 +71,7 @@ function changesOfPair(comparison: Comparison, old: Unit, now: Unit): Change[] {
   return changes;
 }
 
-/** After this many pairs, what is known of both trees is forgotten. That bounds the memory for very large trees. */
+/** After this many pairs, the cached results of both trees are dropped. That bounds the memory for very large trees. */
 const PAIRS_AT_ONCE = 4000;
 
 function changesOfPairs(comparison: Comparison): Change[] {
@@ -81,7 +81,11 @@ function changesOfPairs(comparison: Comparison): Change[] {
   });
 }
 
-function loneChange({ projects, partners, breaks }: Comparison, change: 'added' | 'removed', subject: Subject): Change {
+function unpairedChange(
+  { projects, partners, breaks }: Comparison,
+  change: 'added' | 'removed',
+  subject: Subject,
+): Change {
   const { file, macro } = subject;
   const [own, other] = change === 'added' ? [projects[1], projects[0]] : projects;
   const isDefinedInOther = macro !== null && macro.kind !== 'cdef' && usableDefinition(other, macro.name, false);
@@ -95,8 +99,8 @@ function loneChange({ projects, partners, breaks }: Comparison, change: 'added' 
   return toChange(subject, change === 'removed' ? subject : null, detail, breaks.get(macro ?? file));
 }
 
-/** A macro that another defines is part of that one's code. It is told by itself only if a line misses it. */
-function missedInnerMacros({ projects: [old, now], breaks }: Comparison): Subject[] {
+/** A nested macro is part of the outer macro's code. Its removal is reported separately only if that breaks a line. */
+function removedInnerMacros({ projects: [old, now], breaks }: Comparison): Subject[] {
   return old.files.flatMap((file) =>
     file.objects
       .filter((macro) => macro.owner && isMacroKind(macro.kind) && breaks.has(macro))
@@ -114,18 +118,22 @@ function compareChanges(a: Change, b: Change): number {
   );
 }
 
-/** How the macros and batch files of two trees differ, sorted by name. White space is no difference. */
+/** How the macros and batch files of two trees differ, sorted by name. White space is ignored. */
 export function diffProjects(old: Project, now: Project): Change[] {
   const match = matchProjects(old, now);
   const { units, partners } = match;
   const changed = units.pairs.flatMap(([a, b]) => (b.macro && !hasSameCode(a, b) ? b.macro : []));
-  const rivals = units.new.flatMap(({ macro }) => (macro && usableDefinition(old, macro.name, false) ? macro : []));
-  const breaks = findBreaks(old, now, new Set([...changed, ...rivals]), partners);
+  const redefinitions = units.new.flatMap(({ macro }) =>
+    macro && usableDefinition(old, macro.name, false) ? macro : [],
+  );
+  const breaks = findBreaks(old, now, new Set([...changed, ...redefinitions]), partners);
   const comparison: Comparison = { ...match, projects: [old, now], breaks };
-  const told = (lone: Unit[]): Unit[] => lone.filter((unit) => isWorthTelling(comparison, unit));
+  const reported = (unpaired: Unit[]): Unit[] => unpaired.filter((unit) => isWorthReporting(comparison, unit));
   return [
     ...changesOfPairs(comparison),
-    ...[...told(units.old), ...missedInnerMacros(comparison)].map((each) => loneChange(comparison, 'removed', each)),
-    ...told(units.new).map((unit) => loneChange(comparison, 'added', unit)),
+    ...[...reported(units.old), ...removedInnerMacros(comparison)].map((each) =>
+      unpairedChange(comparison, 'removed', each),
+    ),
+    ...reported(units.new).map((unit) => unpairedChange(comparison, 'added', unit)),
   ].sort(compareChanges);
 }

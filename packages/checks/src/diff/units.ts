@@ -5,12 +5,12 @@ import { readCode, type UnitCode } from './code-lines.js';
 
 export interface Unit {
   file: SourceFile;
-  /** Null for what the file holds outside the other units. */
+  /** Null if this unit is the rest of the file: the code outside its macros. */
   macro: SpecObject | null;
   name: string;
   /** The key of a piece of a chain. */
   key: string | null;
-  /** Worked out for the whole file, when the first of its units is asked. */
+  /** Computed for all units of the file on the first call. */
   code(): UnitCode;
 }
 
@@ -40,7 +40,7 @@ export function unitsOf(project: Project): FileUnits[] {
   return project.files.map((file) => unitsIn(file, keys));
 }
 
-/** What two definitions of one macro, or two states of one piece of a chain, have in common. */
+/** The key that is equal for two versions of one macro, or of one piece of a chain. */
 export function identityOf({ macro, name, key }: Unit): string {
   return macro?.kind === 'cdef' ? `${name} ${key ?? ''}` : name;
 }

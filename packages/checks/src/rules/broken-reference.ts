@@ -19,7 +19,7 @@ function linksOf({ references, embeds, pageLists }: Contents): Links {
 }
 
 /** A glob may match nothing, and Sphinx takes addresses and its own indexes as entries too. */
-function namesNoPage(target: string, scope: Scope, resolver: Resolver): boolean {
+function isMissingPage(target: string, scope: Scope, resolver: Resolver): boolean {
   if (/[*?[]|:\/\//.test(target) || resolver.resolvePages(target, scope).length > 0) return false;
   return resolver.resolve({ kind: 'label', target }, scope)?.type !== 'index';
 }
@@ -37,7 +37,7 @@ function* brokenLinks(file: string, links: Links, scope: Scope, input: RuleInput
   }
   for (const entry of links.pageEntries) {
     const { target } = entry;
-    if (isIgnored(target) || !namesNoPage(target, scope, resolver)) continue;
+    if (isIgnored(target) || !isMissingPage(target, scope, resolver)) continue;
     yield at(entry, resolver.explain({ kind: 'page', target }, scope));
   }
 }

@@ -20,7 +20,7 @@ import { runCodeRules } from './code/run.js';
 
 /** A Markdown page outside the tree. */
 export interface SitePage {
-  /** What findings, and its declarations, call it: see `siteSource`. */
+  /** The page's name in findings and declarations: see `siteSource`. */
   source: string;
   declarations: Declaration[];
   references: (Reference & Point)[];
@@ -38,9 +38,9 @@ export interface RuleInput {
   isChecked(file: string): boolean;
   /** The macro files that are checked. */
   files: SourceFile[];
-  /** What a message should call a file. */
+  /** The name to use for a file in a message. */
   nameOf(file: string): string;
-  /** The least share of documented macros, in percent, and the path at which to report a shortfall. */
+  /** The minimum percentage of documented macros, and the path at which to report a lower one. */
   minCoverage: { percent: number; path: string } | null;
 }
 
@@ -68,8 +68,8 @@ export function diagnosticOf(rule: Rule, { file, line, column, message }: Findin
 }
 
 /**
- * What the rules find and no comment silences, in order of file and line. By default the whole tree is checked, and
- * nothing beside it.
+ * Runs the rules, drops the findings that a comment silences, and sorts by file and line. By default the whole tree
+ * is checked, and no page outside it.
  */
 export function runRules(
   rules: (CheckRule | CodeRule)[],

@@ -49,7 +49,7 @@ test('a fault has one level in the parser, in the model and in the list', async 
 });
 
 test("findings get their rule's id and level, in order, and only where a checked file takes part", async () => {
-  const place = { line: 1, column: 1, message: 'Mend it.' };
+  const place = { line: 1, column: 1, message: 'Fix it.' };
   const rule = defineRule({
     id: 'mine',
     level: 'info',

@@ -1,5 +1,5 @@
 // Recognises a finding after its file has been edited. Line numbers move, and messages quote line numbers and
-// suggestions, so neither takes part.
+// suggestions, so neither is compared.
 import { groupBy } from '#queries';
 import { cutAt } from '#rst';
 import { type Diagnostic, isMacroKind, type SourceFile } from '#semantics';
@@ -25,7 +25,7 @@ export function fingerprintOf(finding: Diagnostic, sourceLine: string, file?: So
   return { file: finding.file, rule: id, macro: macro?.name ?? '', code };
 }
 
-/** Of each list, what finds no partner with the same key in the other. */
+/** The items of each list that have no partner with the same key in the other list. */
 function unpaired<Found extends Fingerprint>(
   [known, found]: [Fingerprint[], Found[]],
   keyOf: (each: Fingerprint) => string,
@@ -36,8 +36,8 @@ function unpaired<Found extends Fingerprint>(
 }
 
 /**
- * Each known finding stands for one that is found, so a second copy is fresh. Those in the same macro pair first, which
- * tells the copy from the original; the rest pair within their file, so that a macro may be renamed.
+ * Each known finding matches at most one found one, so a second copy is fresh. Findings are paired within a macro first,
+ * to distinguish the copy from the original. The rest are paired within their file, so that a macro may be renamed.
  */
 export function compareFindings<Found extends Fingerprint>(
   known: Fingerprint[],

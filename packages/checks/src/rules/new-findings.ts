@@ -18,7 +18,7 @@ function findInFile(project: Project, file: SourceFile): (Fingerprint & { findin
   }));
 }
 
-/** The bugs in one file of `project` that the file of its path did not have in `before`. No other file is checked. */
+/** The bugs in one file of `project` that the same file did not have in `before`. No other file is checked. */
 export function findNewBugs(before: Project, project: Project, file: SourceFile): Diagnostic[] {
   const found = findInFile(project, file);
   const old = found.length > 0 && before.files.find(({ path }) => path === file.path);

@@ -19,7 +19,7 @@ function plainDrift(call: Call, { name, usage, body }: SpecObject): string | nul
   if (!usage || !call.isExact) return null;
   const { count, rest } = usage.reads;
   const declared = call.arguments.length;
-  // A macro that reads none may hand its arguments to the command that it ends with, or only hold a place.
+  // A macro that reads none may pass its arguments to the command that it ends with, or be a placeholder.
   const isEmpty = !body || body.end === body.start;
   if (declared < count || (declared > count && count > 0 && !rest && !isEmpty)) {
     return `the code reads ${argumentCount(count)}`;

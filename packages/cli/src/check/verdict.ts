@@ -37,7 +37,7 @@ function unknownTo(project: Project, file: SourceFile): string[] {
 }
 
 function verdictOn(name: string, bugs: number, known: number, gaps: string[]): string {
-  if (bugs > 0) return `${name} is NOT fit to run: it has ${counted(bugs, 'fault')}. Mend it, and check it again.`;
+  if (bugs > 0) return `${name} is NOT fit to run: it has ${counted(bugs, 'fault')}. Fix it, and check it again.`;
   if (known > 0) return `${name} has no new fault, but ${counted(known, 'fault')} that the baseline knows.`;
   if (gaps.length > 0) return `${name} is only PARTLY checked, with no fault so far: ${gaps.join('; ')}.`;
   return `${name} is fit to run, as far as reading it can tell.`;

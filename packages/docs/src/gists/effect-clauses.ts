@@ -1,4 +1,4 @@
-// What effects say in a gist.
+// The clauses of a gist that describe effects.
 import { type EffectAction, type EffectKind, MOTOR_GROUPS } from '#language';
 import { type BareEffect, memberOf, shorten } from '#semantics';
 import { clause, type Gist, type GistCode, listOf } from './gist.js';
@@ -7,7 +7,7 @@ function only(effects: BareEffect[], kind: EffectKind, ...actions: EffectAction[
   return effects.filter((effect) => effect.kind === kind && actions.includes(effect.action));
 }
 
-/** Whether the text is one hole in braces, and so tells nothing. */
+/** Whether the text has only placeholders in braces and punctuation, and so gives no information. */
 function isBlank(text: string): boolean {
   return /^(?:\{[^{}]*\}|\W)*$/.test(text);
 }
@@ -16,16 +16,16 @@ function target({ target: code, kind, device }: BareEffect): GistCode {
   return { code: shorten(code), is: kind, name: device };
 }
 
-/** The known ones, or else words for those that are not. */
+/** The known mnemonics, and a description such as "the given motor" for unknown ones. */
 function mnemonics(effects: BareEffect[], noun: 'motor' | 'counter'): (string | GistCode)[] {
-  const told = effects.flatMap((effect): string | GistCode | [] => {
+  const named = effects.flatMap((effect): string | GistCode | [] => {
     if (effect.isKnown) return target(effect);
     return MOTOR_GROUPS.has(effect.target) ? `the ${effect.target.slice(1, -1)}` : [];
   });
   const given = new Set(effects.filter(({ isOpen }) => isOpen).map(({ target: name }) => name));
   const isSeveral = given.size > 1 || given.has('{$*}');
-  if (given.size > 0) return [`the given ${noun}${isSeveral ? 's' : ''}`, ...told];
-  return told.length > 0 || effects.length === 0 ? told : [`${noun}s that are chosen at run time`];
+  if (given.size > 0) return [`the given ${noun}${isSeveral ? 's' : ''}`, ...named];
+  return named.length > 0 || effects.length === 0 ? named : [`${noun}s that are chosen at run time`];
 }
 
 /** A motor that is scanned is not said to be moved as well. */
@@ -39,7 +39,7 @@ export function motionClauses(effects: BareEffect[]): (Gist | null)[] {
   return moves[0] === effects[0] ? clauses.reverse() : clauses;
 }
 
-/** The value of a single write, where that tells something. */
+/** The value of a single write, if it is short and informative. */
 function writtenValue(writes: BareEffect[]): Gist {
   const value = writes.length === 1 ? writes[0]?.value : null;
   if (value === '{$1}') return ['its argument'];
@@ -118,7 +118,7 @@ export function commandClauses(effects: BareEffect[]): (Gist | null)[] {
   ];
 }
 
-/** All else that changes something, but for moves and scans. The most telling comes first. */
+/** The other effects that change something, except moves and scans. The most informative comes first. */
 export function changeClauses(effects: BareEffect[]): (Gist | null)[] {
   const moved = new Set(only(effects, 'motor', 'move', 'scan').map(({ target: name }) => name));
   const isNamed = ({ isKnown, isOpen }: BareEffect): boolean => isKnown || isOpen;

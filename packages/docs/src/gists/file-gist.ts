@@ -1,4 +1,4 @@
-// The line that stands for a file without a header.
+// The one-line summary of a file that has no header.
 import {
   isDefinition,
   isMacroKind,
@@ -13,7 +13,7 @@ import { changeClauses, commandClauses, motionClauses } from './effect-clauses.j
 import { clause, type Gist, type GistCode, sentence } from './gist.js';
 import { callsClause, loadsClause } from './work-clauses.js';
 
-/** Its macros, those that a user is likeliest to type first: public, called by none beside them, and moving something. */
+/** A file's macros, with the likely commands first: public, not called by its other macros, and moving something. */
 function mainMacros(project: Project, file: SourceFile): SpecObject[] {
   const macros = file.objects.filter((object) => isDefinition(object) && !object.owner);
   const called = new Set(macros.flatMap((macro) => usesOf(project, macro)?.calls ?? []));

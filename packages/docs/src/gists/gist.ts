@@ -1,7 +1,7 @@
 // A line derived from code, and the pieces that such lines are put together from.
 import type { EffectKind } from '#language';
 
-/** Code or a name in a gist. `is` tells what it names, so that it can be linked. */
+/** Code or a name in a gist. `is` gives the kind of thing that it names, so that it can be linked. */
 export interface GistCode {
   code: string;
   is?: EffectKind | 'macro' | 'variable' | 'chain' | 'source-file';
@@ -11,7 +11,7 @@ export interface GistCode {
 
 export type Gist = (string | GistCode)[];
 
-/** With its code in backticks. */
+/** The gist as text, with its code in backticks. */
 export function gistText(gist: Gist): string {
   return gist.map((part) => (typeof part === 'string' ? part : `\`${part.code}\``)).join('');
 }

@@ -6,7 +6,7 @@ import { macroGist } from './macro-gist.js';
 export { type Gist, type GistCode, gistText } from './gist.js';
 export { fileGist, macroGist };
 
-/** What a macro does, after when SPEC runs it if it is a hook or a function of macro hardware. */
+/** A macro's gist. For a hook or a function of macro hardware, it begins with when SPEC runs the macro. */
 export function gistWithRole(project: Project, file: SourceFile, macro: SpecObject): Gist | null {
   if (macro.kind === 'cdef' && !addsPiece(project, macro)) return null;
   const gist = macroGist(project, file, macro);

@@ -1,16 +1,16 @@
-// The line that stands for a macro without a description.
+// The one-line summary of a macro that has no description.
 import { motionsOf, type Project, type SourceFile, type SpecObject, usesOf } from '#semantics';
 import { changeClauses, commandClauses, motionClauses, readingClauses } from './effect-clauses.js';
 import { type Gist, sentence } from './gist.js';
 import { reachedClauses, workClauses } from './work-clauses.js';
 
-/** A body up to this length is its own best gist. A longer one is quoted only if nothing more telling is found. */
+/** A body up to this length is quoted as its gist. A longer one is quoted only if nothing more informative is found. */
 const SHORT = 72;
 
-/** The kinds of effect for which the code itself is the plainest account. */
+/** The kinds of effect for which the code itself is the clearest description. */
 const QUOTED = ['motor', 'counter', 'file'];
 
-/** Null where the code tells nothing worth a line. */
+/** Summarises a macro from its code. Returns null if there is nothing useful to say. */
 export function macroGist(project: Project, file: SourceFile, macro: SpecObject): Gist | null {
   const outline = file.facts.outlines.get(macro);
   const uses = usesOf(project, macro);
@@ -21,7 +21,7 @@ export function macroGist(project: Project, file: SourceFile, macro: SpecObject)
 
   const motions = motionsOf(project, macro);
   const { effects } = uses;
-  // A lone exchange with a device says more in words than in code.
+  // A single exchange with a device is clearer in words than in code.
   const isExchange = effects.every(
     ({ kind, action }) => kind === effects[0]?.kind && action === effects[0].action && !QUOTED.includes(kind),
   );

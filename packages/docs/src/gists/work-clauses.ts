@@ -1,4 +1,4 @@
-// What a body's calls, loads, messages and variables say in a gist.
+// The clauses of a gist that describe a body's calls, loads, messages and variables.
 import { posix } from 'pathe';
 import { BUILTINS } from '#language';
 import { LOAD_COMMANDS } from '#parser';
@@ -16,7 +16,7 @@ import {
 import { changeClauses, commandClauses, readingClauses, vagueClauses } from './effect-clauses.js';
 import { clause, type Gist, type GistCode } from './gist.js';
 
-/** A macro with more printing statements than this is said to have them. */
+/** If a macro has more printing statements than this, the gist gives their number. */
 const LONG_REPORT = 8;
 
 /** The globals in which SPEC's own macros keep their arguments for a moment. */
@@ -25,7 +25,7 @@ const SCRATCH = /^_\d$/;
 /** The commands and functions that a body or a top level calls, in order. */
 export function callsClause(project: Project, file: SourceFile, macro: SpecObject | null): Gist | null {
   const outside = new Set(usesOf(project, macro ?? file)?.outside);
-  const isTelling = (name: string): boolean =>
+  const isInformative = (name: string): boolean =>
     !LOAD_COMMANDS.some((command) => command === name) &&
     !(BUILTINS.get(name)?.isRoutine || BUILTINS.get(name)?.effect) &&
     name !== macro?.name &&
@@ -33,7 +33,7 @@ export function callsClause(project: Project, file: SourceFile, macro: SpecObjec
   const names = new Set(file.facts.actions.get(macro)?.calls.map(({ name }) => name));
   return clause(
     'calls',
-    [...names].filter(isTelling).map((code): GistCode => ({ code, is: 'macro' })),
+    [...names].filter(isInformative).map((code): GistCode => ({ code, is: 'macro' })),
   );
 }
 
@@ -75,7 +75,7 @@ export function reachedClauses(project: Project, macro: SpecObject): (Gist | nul
   return [...commandClauses(reached), ...changeClauses(reached)];
 }
 
-/** The clauses for a body that is too long to quote, the most telling first. */
+/** The clauses for a body that is too long to quote, the most informative first. */
 export function workClauses(
   project: Project,
   file: SourceFile,
@@ -97,7 +97,7 @@ export function workClauses(
   const calls = callsClause(project, file, macro);
   // The name of a local says nothing of what is returned in it.
   const result = returns && /\W/.test(returns.replace(/^\((.*)\)$/, '$1')) ? ['returns ', { code: returns }] : null;
-  const telling = [
+  const informative = [
     ...commandClauses(effects),
     isHeadline ? prints : null,
     ...changeClauses(effects),
@@ -113,7 +113,7 @@ export function workClauses(
     message?.isCertain && !isHeadline ? prints : null,
     effects.length === 0 ? result : null,
   ].filter((each) => each !== null);
-  if (telling.length > Number(calls !== null)) return telling;
+  if (informative.length > Number(calls !== null)) return informative;
   const mayPrint = message && !message.isCertain ? [`may print “${message.text}”`] : null;
   const reached = calls ? reachedClauses(project, macro).filter((each) => each !== null) : [];
   if (reached.length === 0 && short !== null) return [['same as ', { code: short }]];

@@ -7,7 +7,7 @@ export interface Argument {
 export interface Call {
   isFunction: boolean;
   arguments: Argument[];
-  /** False where `...`, alternatives or flags leave the number or the places of the arguments open. */
+  /** False where `...`, alternatives or flags make the number or the positions of the arguments uncertain. */
   isExact: boolean;
 }
 
@@ -42,8 +42,8 @@ function plainCall(words: string): Call {
       found.push({ name, isOptional: depth > 0 });
     }
   }
-  const isOpen = /\.\.\.|…|\||(?:^|[\s[])--?[a-z]/i.test(words.replace(/<[^<>]*>/g, '<>'));
-  return { isFunction: false, arguments: found, isExact: !isOpen };
+  const isVariable = /\.\.\.|…|\||(?:^|[\s[])--?[a-z]/i.test(words.replace(/<[^<>]*>/g, '<>'));
+  return { isFunction: false, arguments: found, isExact: !isVariable };
 }
 
 /** Reads `move <motor> [<position>]` or `x = gap(slit, [unit])`. Null for a bare name, which says nothing. */

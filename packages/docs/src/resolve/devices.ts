@@ -18,13 +18,13 @@ export function isDeviceRole(kind: string): kind is DeviceRole {
   return DEVICE_ROLES.some((role) => role === kind);
 }
 
-/** By each word that a file's code may pass as an argument, bare or in quotes. */
+/** Indexes each file by the words that its code may pass as an argument, bare or in quotes. */
 const ARGUMENT_WORDS = createFileIndex(({ facts, text }) => {
   const bare = facts.names.uses.filter(({ role }) => role !== 'statement' && role !== 'function');
   return new Set([...bare.map(({ name }) => name), ...(text.match(/(?<=")\w+(?=\\*")/g) ?? [])]);
 });
 
-/** False for a word that is no argument anywhere. That can be seen without finding the effects of all macros. */
+/** A quick test that needs no effects: a word that is never an argument cannot name a device. */
 export function mayNameDevice(project: Project, name: string): boolean {
   return (
     /\W|^\d/.test(name) || configuredMnemonics(project).has(name) || ARGUMENT_WORDS.filesWith(project, name).length > 0

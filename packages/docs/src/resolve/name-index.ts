@@ -73,7 +73,7 @@ function among(project: Project, candidates: SpecObject[] | undefined, kind: Nam
   if (!object) return null;
   const chain = left.some((other) => other.kind === 'cdef') && chainNamed(project, object.name);
   if (chain) return { type: 'chain', chain };
-  // The definition in force stands for all.
+  // Of several definitions, link to the one in force.
   const winner = left.length > 1 && winnerOf(project, object.name)?.object;
   if (winner && left.includes(winner)) return { type: 'object', object: winner };
   return left.length > 1 ? { type: 'several', name: object.name, objects: left } : { type: 'object', object };

@@ -38,7 +38,7 @@ function finder<Item extends { path: string }>(items: Item[]): (target: string, 
     const exact = byPath.get(beside(target, scope)) ?? byPath.get(beside(target, {}));
     if (exact) return [exact];
     const { items: matches, whole } = byEnding(target);
-    // A path that climbs out of the tree, or starts at another machine's root, can only be told by its ending.
+    // A path that climbs out of the tree, or starts at another machine's root, can only be matched by its ending.
     return whole || /^(?:\.\.|[/~])/.test(target) ? matches : [];
   };
 }

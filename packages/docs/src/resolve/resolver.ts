@@ -44,10 +44,10 @@ const mismatch = (problem: string): Failure => ({ cause: 'mismatch', problem });
 
 /** `otherwise` is the remedy where there are no near names to suggest. */
 function missing(noun: string, name: string, near: string[], otherwise: string): Failure {
-  const fault = `There is no ${noun} "${name}".`;
+  const error = `There is no ${noun} "${name}".`;
   return near.length > 0
-    ? { cause: 'near-name', problem: `${fault} Did you mean ${quoted(near)}?` }
-    : { cause: 'unknown', problem: `${fault} ${otherwise}` };
+    ? { cause: 'near-name', problem: `${error} Did you mean ${quoted(near)}?` }
+    : { cause: 'unknown', problem: `${error} ${otherwise}` };
 }
 
 function diagnosePath(noun: string, target: string, matches: { path: string }[], all: { path: string }[]): Failure {
@@ -116,8 +116,8 @@ export function createResolver(project: Project, options: ResolverOptions = {}):
       const files = paths.files(file, scope);
       if (files.length !== 1) return diagnosePath('macro file', file, files, project.files);
       if (names.find(kind, name, scope) && defined.length > 0) {
-        const homes = [...new Set(defined.map((object) => object.file))].slice(0, 3);
-        return mismatch(`"${name}" is not defined in "${file}". Did you mean ${quoted(homes)}?`);
+        const definingFiles = [...new Set(defined.map((object) => object.file))].slice(0, 3);
+        return mismatch(`"${name}" is not defined in "${file}". Did you mean ${quoted(definingFiles)}?`);
       }
     }
     const [other] = defined;
@@ -136,7 +136,7 @@ export function createResolver(project: Project, options: ResolverOptions = {}):
       const matches = paths.folders(target, scope);
       const folder = only(matches);
       if (!folder) return diagnosePath('folder', target, matches, allFolders(project.root));
-      // A folder that only holds other folders stands for them.
+      // A folder that holds only other folders shows their files.
       return { files: folder.files.length > 0 ? folder.files : allFolders(folder).flatMap(({ files }) => files) };
     }
     // The page's own declarations have no code to show, so its scope is left out.

@@ -70,12 +70,12 @@ export interface Resolver {
   resolvePages(target: string, scope: Scope): ProsePage[];
   /** The scope of the text in a file or page of the tree. */
   scopeOf(file: SourceFile | ProsePage): Scope;
-  /** By name, the objects that a list of all its definitions holds. */
+  /** For each name, the objects to show in the list of its definitions. */
   definitions: Map<string, SpecObject[]>;
 }
 
 export interface ResolverOptions {
-  /** From prose outside the tree. Of several with one name, the first is taken. */
+  /** The declarations in pages outside the tree. Of several with one name, the first is taken. */
   declarations?: Declaration[];
   externals?: ExternalObject[];
 }

@@ -15,7 +15,7 @@ const targetByKey = query((project: Project, key: string): UseTarget | null => {
   return target && { type: target.type === 'chain' ? 'chain' : 'several', name };
 });
 
-/** Null if no macro file defines the name, or if the comments of this file declare it. Then only a `Resolver` can tell. */
+/** Returns null if no macro file defines the name, or if this file's comments declare it. Use a `Resolver` then. */
 export function useTargetIn(
   project: Project,
   file: SourceFile,

@@ -45,7 +45,7 @@ export function createReporter(siteDir: string, isPreview: boolean): Reporter {
     const findings = [
       { severity: strictest, diagnostics: locate(broken) },
       { severity: strictest === 'throw' ? strictest : 'warn', diagnostics: locate(faults) },
-      // Nobody can mend a frozen tree.
+      // Nobody can fix a frozen tree.
       ...sites
         .filter(({ frozen }) => !frozen)
         .map((site) => ({ severity: site.options.onBrokenReferences, diagnostics: findInTree(site) })),

@@ -40,7 +40,7 @@ function frozenOptions(context: LoadContext, options: PluginOptions, name: strin
   }
 }
 
-/** The faults in the files are not reported, since nobody can mend them. */
+/** The problems in the files are not reported, since nobody can fix them. */
 async function loadFrozen(
   context: LoadContext,
   { options: today, words }: Instance,

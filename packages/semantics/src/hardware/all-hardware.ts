@@ -16,7 +16,7 @@ interface Index {
   byPv: Map<string | null, UsedHardware>;
 }
 
-/** A motor that only its EPICS record names has the name of that record, which is no identifier. */
+/** A motor that is known only by its EPICS record has the record's name, which is not an identifier. */
 const isMnemonic = (name: string): boolean => /^\w+$/.test(name);
 
 const indexOf = query((project: Project): Index => {

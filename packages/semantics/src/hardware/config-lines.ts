@@ -12,7 +12,7 @@ export interface Channel {
   kind: Hardware['kind'];
   line: number;
   controller: string;
-  /** Null where the line leaves it to SPEC to hand out channels in order. */
+  /** Null if the line gives no address, so that SPEC assigns channels in order. */
   address: { unit: number; channel: number } | null;
   mnemonic: string;
   name: string;
@@ -57,7 +57,7 @@ function counterHead([controller = '', unit = '', channel = '', use = '', flags 
   return { controller, address: { unit: Number(unit), channel: Number(channel) }, length: isOld ? 4 : 5 };
 }
 
-/** Null if the line does not have the fields of its kind. */
+/** Parses a motor or counter line. Returns null if it lacks the required fields. */
 export function readChannel(kind: Hardware['kind'], { line, values }: ConfigLine): Channel | null {
   const head = kind === 'motor' ? motorHead(values) : counterHead(values);
   if (!head) return null;

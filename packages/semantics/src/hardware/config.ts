@@ -5,7 +5,7 @@ import type { HardwareConfig } from './types.js';
 export interface ParsedConfig extends Omit<HardwareConfig, 'file' | 'otherMotors'> {
   /** In order of line. */
   faults: { line: number; message: string }[];
-  /** Whether the text is plainly SPEC's `config` file: it has a motor or a counter, and mostly lines that fit. */
+  /** Whether the text is clearly SPEC's `config` file: it has a motor or a counter, and most lines are valid. */
   isConfig: boolean;
 }
 
@@ -33,12 +33,12 @@ function readChannels(settings: ConfigLine[], report: (line: number, message: st
   return channels;
 }
 
-/** Reads the text of SPEC's `config` file. A line that does not fit is a fault, and the rest is read as usual. */
+/** Reads the text of SPEC's `config` file. An invalid line is reported, and the rest is read as usual. */
 export function parseConfig(text: string): ParsedConfig {
   const { settings, strayLines } = splitConfig(text);
   const faults = strayLines.map((line) => ({
     line,
-    message: 'This line is not "KEYWORD = values", and is passed over. Mend it, or begin it with "#".',
+    message: 'This line is not "KEYWORD = values", and is passed over. Fix it, or begin it with "#".',
   }));
   const report = (line: number, message: string): void => void faults.push({ line, message });
 

@@ -2,7 +2,7 @@ import { groupBy } from '#queries';
 import type { Channel, ConfigLine } from './config-lines.js';
 import type { ConfiguredHardware, MacroController } from './types.js';
 
-/** By the controller that a motor or a counter names, the keyword of that controller's device lines. */
+/** Maps the controller of a motor or a counter to the keyword of that controller's device lines. */
 const DEVICE_KEYWORDS = new Map([
   ['EPICS_M1', 'VM_EPICS_M1'],
   ['EPICS_M2', 'VM_EPICS_M1'],
@@ -26,7 +26,7 @@ export function macroControllersOf(settings: ConfigLine[]): MacroController[] {
   });
 }
 
-/** The unit and channel, from 1, of the motor at `position` among those that name none. Each unit is filled in turn. */
+/** The unit and channel, from 1, of the motor at `position` among those with no address. Each unit is filled in turn. */
 function addressInOrder(units: ConfigLine[], position: number): Channel['address'] {
   let left = position;
   for (const [unit, { values }] of units.entries()) {
@@ -51,7 +51,7 @@ export function connect(
   report: (line: number, message: string) => void,
 ): ConfiguredHardware[] {
   const byKeyword = groupBy(settings, ({ keyword }) => keyword);
-  const handedOut = new Map<string, number>();
+  const assigned = new Map<string, number>();
   return channels.map((channel) => {
     const { kind, mnemonic, name, controller, line } = channel;
     const entry = { kind, mnemonic, name, controller, pv: null, line, macroPrefix: null };
@@ -59,8 +59,8 @@ export function connect(
     if (!keyword) return entry;
 
     const units = byKeyword.get(keyword) ?? [];
-    const position = handedOut.get(keyword) ?? 0;
-    if (!channel.address) handedOut.set(keyword, position + 1);
+    const position = assigned.get(keyword) ?? 0;
+    if (!channel.address) assigned.set(keyword, position + 1);
     const address = channel.address ?? addressInOrder(units, position);
     const device = address && units[address.unit]?.values[0];
     if (!address || !device) {

@@ -12,7 +12,7 @@ export interface ConfiguredHardware extends Hardware {
   name: string;
   controller: string;
   line: number;
-  /** Where macro functions drive it: what their names begin with, as `oven` in `oven_cmd`. */
+  /** If macro functions drive it, the prefix of their names, as `oven` in `oven_cmd`. */
   macroPrefix: string | null;
 }
 

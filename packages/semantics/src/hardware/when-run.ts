@@ -7,7 +7,7 @@ import { whenHardwareRuns } from './macro-hardware.js';
 
 /**
  * A plain phrase that completes "SPEC runs it …", for a hook, a piece that `cdef` adds to one, or a function of macro
- * hardware. Null for all else.
+ * hardware. Null for any other object.
  */
 export function whenRun(project: Project, object: SpecObject): string | null {
   const asHook = whenHookRuns(object.name);

@@ -21,7 +21,7 @@ export interface SpecReference extends Node, Reference {
   value: string;
   /** Whether `value` is the author's own words, and not the target. */
   titled: boolean;
-  /** A guess by a comment reader, such as a word under SEE ALSO. If it leads nowhere it is text, and no fault. */
+  /** A guess by a comment reader, such as a word under SEE ALSO. If it leads nowhere it is text, and not an error. */
   optional?: true;
 }
 

@@ -7,7 +7,7 @@ export function isMacroKind(kind: ObjectKind): boolean {
   return kind === 'def' || kind === 'rdef' || kind === 'cdef';
 }
 
-/** A `def` or an `rdef`, as against a piece of a chain or a variable. */
+/** A `def` or an `rdef`, and not a piece of a chain or a variable. */
 export function isDefinition({ kind }: { kind: ObjectKind }): boolean {
   return kind === 'def' || kind === 'rdef';
 }

@@ -7,7 +7,7 @@ export interface ModelOptions {
   /** Globs, relative to each folder, in any case. */
   include: string[];
   exclude: string[];
-  /** Globs of files that are batch files whatever they look like; after a `!`, of files that are none. */
+  /** Globs of files that are batch files whatever they look like; after a `!`, of files that are not. */
   batch: string[];
   /** For files that are not Unicode. Null means Windows-1252, with a message that this is a guess. */
   encoding: string | null;

@@ -30,11 +30,11 @@ export interface Project extends Database {
   /** The absolute path of each image and download. */
   assets: Map<string, string>;
   hardware: HardwareConfig;
-  /** The paths of the files that no option names, and that are read only for looking like batch files, left-out ones too. */
+  /** The paths of files that no option names, but that look like batch files. It includes those that were left out. */
   guessed: Set<string>;
   /** The problems with the paths and the `config` file. Reading them needs no analysis. */
   pathDiagnostics: Diagnostic[];
   analysis: Analysis;
-  /** The faults met in reading. Broken references, and whatever else a rule checks afterwards, are not among them. */
+  /** The problems found while reading. Broken references, and whatever else a rule checks afterwards, are not among them. */
   diagnostics: Diagnostic[];
 }

@@ -12,7 +12,7 @@ export interface SourceFile extends TreeFile {
   /** The part of `contents` that is in reST comments: all but the guessed links. It is there before any other comment is read. */
   rstContents: Contents;
   doc: Doc | null;
-  /** The sentences of a plain header that could be its summary. The loader passes over those that many files share. */
+  /** The sentences of a plain header that could be its summary. The loader skips those that many files share. */
   summaryChoices: string[];
   /** `"""` comments outside macros that document nothing; filled only with `showLaterComments`. */
   notes: { line: number; doc: Doc }[];

@@ -123,7 +123,7 @@ export interface TreeFile {
   diagnostics: Diagnostic[];
 }
 
-/** What a reader makes of a file's text. */
+/** The result of reading a file's text. */
 export type FileContent<File extends TreeFile> = Omit<File, 'path' | 'absolutePath' | 'diagnostics'>;
 
 /** An `.rst` page, or a folder's README. */

@@ -2,7 +2,7 @@ import { isBatchSample, readSample, type Sample } from '#semantics';
 import type { FoundFile } from './discover.js';
 import { readBeginning, stampOf, statsOf } from './read-text.js';
 
-/** Only this much of a file is read to tell what it is. */
+/** Only this much of a file is read to decide whether it is a batch file. */
 const SAMPLE_BYTES = 16 * 1024;
 
 function sampleOf(absolutePath: string, encoding: string | null): Sample | null {

@@ -45,9 +45,9 @@ interface Search {
   diagnostics: Diagnostic[];
   /** Real paths, so that a file is documented once however many links lead to it, and loops end. */
   seen: Set<string>;
-  /** Links wait until every real file has had its turn. */
+  /** Symbolic links, which are followed after all real files have been found. */
   links: { root: Root; inside: string }[];
-  /** These wait until the links have had theirs. */
+  /** Possible batch files, which are handled after the links. */
   candidates: { root: Root; inside: string; real: string }[];
   /** By real path. */
   configs: Map<string, FoundFile>;
@@ -66,7 +66,7 @@ function matcher(globs: string[]): (inside: string) => boolean {
 function createSearch({ include, exclude, batch }: ModelOptions): Search {
   const isIncluded = matcher(include);
   const isBatch = matcher(batch.filter((glob) => !glob.startsWith('!')));
-  const isNoBatch = matcher(batch.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)));
+  const isNotBatch = matcher(batch.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)));
   const hasOwnInclude = include !== DEFAULT_OPTIONS.include;
   return {
     files: [],
@@ -76,9 +76,9 @@ function createSearch({ include, exclude, batch }: ModelOptions): Search {
     candidates: [],
     configs: new Map(),
     isIncluded: (inside) =>
-      isIncluded(inside) || (isBatch(inside) && !isNoBatch(inside) && !/\.(?:rst|mdx?)$/i.test(inside)),
-    isCandidate: (inside) => !hasOwnInclude && mayBeBatchFile(inside.split(sep).join('/')) && !isNoBatch(inside),
-    isBatch: (inside) => (isNoBatch(inside) ? false : isBatch(inside) || undefined),
+      isIncluded(inside) || (isBatch(inside) && !isNotBatch(inside) && !/\.(?:rst|mdx?)$/i.test(inside)),
+    isCandidate: (inside) => !hasOwnInclude && mayBeBatchFile(inside.split(sep).join('/')) && !isNotBatch(inside),
+    isBatch: (inside) => (isNotBatch(inside) ? false : isBatch(inside) || undefined),
     isExcluded: matcher(exclude),
   };
 }
@@ -132,7 +132,7 @@ function noteConfig({ configs }: Search, root: Root, inside: string, real: strin
   if (mayBeConfig(inside) && !configs.has(real)) configs.set(real, toFound(root, inside));
 }
 
-function meetFile(search: Search, root: Root, inside: string, real: string): void {
+function visitFile(search: Search, root: Root, inside: string, real: string): void {
   noteConfig(search, root, inside, real);
   if (search.isIncluded(inside)) addFile(search, root, inside, real);
   else if (search.isCandidate(inside)) search.candidates.push({ root, inside, real });
@@ -148,14 +148,14 @@ function walk(search: Search, root: Root, folder: string, real: string): void {
   if (search.seen.has(real)) return;
   search.seen.add(real);
   const entries: Dirent[] = readdirSync(real, { withFileTypes: true }).sort((a, b) => compareText(a.name, b.name));
-  // An export that lies below the root is no part of the tree.
+  // An export that lies below the root is not part of the tree.
   const holdsExport = folder !== '' && entries.some(({ name }) => name === PROMPT_HELP.folder);
   for (const entry of entries) {
     const inside = join(folder, entry.name);
     if (holdsExport && entry.name === PROMPT_HELP.macroFile) continue;
     if (isPassedOver(entry.name) || search.isExcluded(inside)) continue;
     if (entry.isSymbolicLink()) search.links.push({ root, inside });
-    else if (entry.isFile()) meetFile(search, root, inside, join(real, entry.name));
+    else if (entry.isFile()) visitFile(search, root, inside, join(real, entry.name));
     else if (entry.isDirectory()) walkSubfolder(search, root, inside, join(real, entry.name));
   }
 }
@@ -177,7 +177,7 @@ function follow(search: Search, root: Root, inside: string): void {
     // A link to a folder above the root would bring in everything around the tree.
     const leadsUp = realpathSync(root.folder).startsWith(join(real, sep));
     if (stats.isDirectory() && !leadsUp) walkSubfolder(search, root, inside, real);
-    else if (stats.isFile()) meetFile(search, root, inside, real);
+    else if (stats.isFile()) visitFile(search, root, inside, real);
   } catch (error) {
     if (!search.isIncluded(inside)) return;
     const message = `This link leads to no file: ${describeError(error)}. Fix it, remove it, or add it to "exclude".`;

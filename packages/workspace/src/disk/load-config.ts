@@ -3,7 +3,7 @@ import { fileDiagnostic, type ModelOptions, type ParsedConfig, parseConfig } fro
 import { type ConfigFile, chooseConfig, type LoadedConfig, NO_CONFIG, toLoadedConfig } from '../choose-config.js';
 import { readText, stampOf, statsOf } from './read-text.js';
 
-/** Null for what is no text file. */
+/** Returns null if the path is not a readable text file. */
 function parseFile({ absolutePath }: ConfigFile, encoding: string | null): ParsedConfig | null {
   const decoded = statsOf(absolutePath)?.isFile() ? readText(absolutePath, encoding) : null;
   return decoded && 'text' in decoded ? parseConfig(decoded.text) : null;

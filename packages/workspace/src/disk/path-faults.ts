@@ -4,7 +4,7 @@ import { discover, type FoundFile } from './discover.js';
 import { createConfigLoader } from './load-config.js';
 import { type Root, toRoots, within } from './roots.js';
 
-/** A fault for each folder that has none of the `files`, unless one of the `known` faults is about it. */
+/** Reports each folder that has none of the `files`, unless one of the `known` diagnostics is about it. */
 export function emptyRoots(roots: Root[], files: FoundFile[], known: Diagnostic[]): Diagnostic[] {
   const holdsMacros = ({ folder }: Root): boolean =>
     files.some(({ absolutePath }) => within(folder, absolutePath) !== null && !/\.md$/i.test(absolutePath));
@@ -16,7 +16,7 @@ export function emptyRoots(roots: Root[], files: FoundFile[], known: Diagnostic[
     });
 }
 
-/** Reads no macro file. So a folder counts as empty if all it has are batch files that only their content tells. */
+/** Reads no macro file, so a folder counts as empty if it has only batch files that are recognised by their content. */
 export function findPathFaults(given: Partial<ModelOptions>, base: string): Diagnostic[] {
   const options = withDefaults(given);
   const roots = toRoots(options.path, base);

@@ -29,7 +29,7 @@ export function readText(absolutePath: string, encoding: string | null, stats?: 
     return lines > MAX_FILE_LINES ? tooLarge(`${lines} lines`, String(MAX_FILE_LINES)) : decoded;
   } catch (error) {
     const id = (error as NodeJS.ErrnoException).code === 'ENOENT' ? 'vanished' : 'unreadable-file';
-    return { id, message: `This file cannot be read: ${describeError(error)}. Mend that, or add it to "exclude".` };
+    return { id, message: `This file cannot be read: ${describeError(error)}. Fix that, or add it to "exclude".` };
   }
 }
 

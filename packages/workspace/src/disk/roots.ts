@@ -10,7 +10,7 @@ export interface Root {
   folder: string;
   /** Set where the entry is a file and not a folder. */
   only: string | null;
-  /** What the paths of its files begin with: nothing for a lone root, else a name and a `/`. */
+  /** What the paths of its files begin with: nothing for a single root, else a name and a `/`. */
   prefix: string;
 }
 
@@ -33,7 +33,7 @@ export function toRoots(paths: string | string[], base: string): Root[] {
   return roots.map((root) => ({ ...root, prefix: folders.length > 1 ? `${shortestName(root.folder, folders)}/` : '' }));
 }
 
-/** The folder's name, with as many of its parents as tell it from the others. */
+/** The folder's name, with as many of its parents as are needed to make it unique. */
 function shortestName(folder: string, all: string[]): string {
   const tail = (path: string, count: number): string => path.split(sep).filter(Boolean).slice(-count).join('/');
   let count = 1;

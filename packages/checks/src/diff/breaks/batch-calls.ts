@@ -1,10 +1,10 @@
-// The lines of batch files that are right themselves, but are sure to come to a broken line of a macro.
+// The lines of batch files that are correct themselves, but always reach a broken line of a macro.
 import { addTo } from '#queries';
 import { type Caller, type CallSite, definitionsFor, type Project, type SpecObject } from '#semantics';
 import type { BrokenLine } from './broken-line.js';
 
 /** For each macro, the calls that can run no other definition. */
-function findSureCalls(project: Project): Map<SpecObject, { caller: Caller; call: CallSite }[]> {
+function findUnambiguousCalls(project: Project): Map<SpecObject, { caller: Caller; call: CallSite }[]> {
   const calls = new Map<SpecObject, { caller: Caller; call: CallSite }[]>();
   const callers = project.files.flatMap((file) =>
     [...file.facts.actions].map(([macro, actions]) => ({ file, macro, actions })),
@@ -26,7 +26,7 @@ export function* findBrokenBatchCalls(project: Project, broken: BrokenLine[]): G
     if (macro && onLine.length > 0 && onLine.every(({ isConditional }) => !isConditional)) causes.set(macro, cause);
   }
   if (causes.size === 0) return;
-  const calls = findSureCalls(project);
+  const calls = findUnambiguousCalls(project);
   for (const [callee, cause] of causes) {
     for (const { caller, call } of calls.get(callee) ?? []) {
       const { file, macro } = caller;

@@ -8,9 +8,9 @@ export interface BrokenLine {
   file: SourceFile;
   line: number;
   macro: SpecObject | null;
-  /** The macro or the file whose change is at fault: in the old tree if it is gone, and else in the new one. */
+  /** The macro or file whose change broke the line. It is from the old tree if it was removed, else from the new one. */
   cause: SpecObject | SourceFile;
-  /** The macro that the line calls, where that only leads to the fault. */
+  /** The macro that the line calls, if the error is further down the chain of calls. */
   through: string | null;
 }
 

@@ -16,7 +16,7 @@ function toCalls(lines: BrokenLine[]): BrokenCall[] {
     .sort((a, b) => Number(b.inBatchFile) - Number(a.inBatchFile) || compareText(a.file, b.file) || a.line - b.line);
 }
 
-/** The lines that no longer work: by the old macro or file that is gone, and by the new macro that turns them down. */
+/** The lines that no longer work, grouped by cause: a removed macro or file, or a new macro that refuses the call. */
 export function findBreaks(
   old: Project,
   now: Project,

@@ -15,8 +15,8 @@ import {
 } from '#semantics';
 import type { BrokenLine } from './broken-line.js';
 
-/** The old macro that a name in the new tree stood for, if it now stands for nothing. */
-function missedBy(old: Project, now: Project, use: NameUse, file: SourceFile): SpecObject | undefined {
+/** The macro that this name referred to in the old tree, if the name is now undefined. */
+function removedMacroOf(old: Project, now: Project, use: NameUse, file: SourceFile): SpecObject | undefined {
   const { name, role } = use;
   if (role === 'named' || BUILTINS.has(name)) return undefined;
   const isInBackup = isBackup(now, file.path);
@@ -29,7 +29,7 @@ function missedBy(old: Project, now: Project, use: NameUse, file: SourceFile): S
   return nearest && (isInBackup || !isBackup(old, nearest.file)) ? nearest : macro;
 }
 
-/** The names that a file asks `whatis` about, as code does that can do without a macro. */
+/** The names that a file tests with `whatis()`. Such code expects that the macro may be missing. */
 function testedNames({ text }: SourceFile): Set<string | undefined> {
   return new Set([...text.matchAll(/\bwhatis\s*\(\s*\\*"(\w+)/g)].map(([, name]) => name));
 }
@@ -37,7 +37,7 @@ function testedNames({ text }: SourceFile): Set<string | undefined> {
 export function* findMissingMacros(old: Project, now: Project): Generator<BrokenLine> {
   for (const file of now.files) {
     const { uses, offsets } = file.facts.names;
-    const missed = uses.map((use) => missedBy(old, now, use, file));
+    const missed = uses.map((use) => removedMacroOf(old, now, use, file));
     if (!missed.some(Boolean)) continue;
     const tested = testedNames(file);
     const code = codeOf(file);

@@ -5,7 +5,7 @@ import { type Checked, firstLacking } from '../../rules/code/arguments/demands.j
 import { findRefusal } from '../../rules/code/arguments/refusals.js';
 import type { BrokenLine } from './broken-line.js';
 
-/** The macros that a call runs, and the one that turns it down if that is another. Empty if the call works. */
+/** The macros that a refused call runs, after the wrapped macro that refuses it, if any. Empty if the call works. */
 function refusersOf(checked: Checked, call: CountedCall): SpecObject[] {
   const { name, caller, isCommand, arguments: given } = call;
   const macros = definitionsFor(checked.project, caller, name) ?? [];
@@ -19,7 +19,7 @@ function refusersOf(checked: Checked, call: CountedCall): SpecObject[] {
   return refusal.macro ? [refusal.macro, ...macros] : macros;
 }
 
-/** By name: the changed macros, and for each macro that hands its words on to one of them, that one. */
+/** Maps the name of each changed macro, and of each plain macro that may wrap it, to the changed macro. */
 function withWrappers(project: Project, changed: Set<SpecObject>): Map<string, SpecObject> {
   const origins = new Map([...changed].map((macro) => [macro.name, macro]));
   for (const [name, origin] of origins) {
@@ -30,7 +30,7 @@ function withWrappers(project: Project, changed: Set<SpecObject>): Map<string, S
   return origins;
 }
 
-/** `changed` are the macros of the new tree that give an old name other code. `partners` gives a file's old state. */
+/** `changed` are the new tree's macros that redefine an old name. `partners` maps a file to its old version. */
 export function* findRefusedCalls(
   old: Project,
   now: Project,

@@ -6,7 +6,7 @@ function isLogical(node: Syntax.Node): node is Syntax.Binary {
   return node.type === 'binary' && (node.operator === '&&' || node.operator === '||');
 }
 
-/** The parts of a tested expression of which only the truth counts too: the operands of `!`, `&&` and `||`. */
+/** The parts of a condition that are conditions themselves: the operands of `!`, `&&` and `||`. */
 function testedParts(node: Syntax.Expression): (Syntax.Expression | null)[] {
   if (node.type === 'assignment') return isLogical(node.value) ? [node.value] : [];
   if (node.type === 'group') return [node.expression];
@@ -28,10 +28,10 @@ function isLiteral(node: Syntax.Expression | null): boolean {
 }
 
 /**
- * To keep a result and test it, as in `if (at = index(s, "x"))`, is a habit. Nobody does so with a literal; and
- * whoever does so with a variable can say so with a second pair of parentheses.
+ * It is common to store a result and test it, as in `if (at = index(s, "x"))`. Nobody does that with a literal.
+ * With a variable, a second pair of parentheses shows that it is intended.
  */
-function isSlip({ operator, value }: Syntax.Assignment, isBracketed: boolean): boolean {
+function isMistake({ operator, value }: Syntax.Assignment, isBracketed: boolean): boolean {
   if (operator !== '=') return false;
   const first = firstOperand(value);
   return isLiteral(first) || (first.type === 'name' && !isBracketed);
@@ -40,9 +40,9 @@ function isSlip({ operator, value }: Syntax.Assignment, isBracketed: boolean): b
 function toFinding(code: FileCode, { target, value }: Syntax.Assignment, parent: Syntax.Node): CodeFinding {
   const compared = firstOperand(value);
   const [left, right] = [target, compared].map((node) => shorten(code.sourceOf(node)));
-  const mend =
+  const remedy =
     parent.type === 'for' ? `To count up to ${right}, write < or <=` : `To compare, write ${left} == ${right}`;
-  const message = `This condition sets ${left} instead of testing it. ${mend}.`;
+  const message = `This condition sets ${left} instead of testing it. ${remedy}.`;
   return { start: target.start, end: compared.end, message };
 }
 
@@ -58,7 +58,7 @@ export const assignmentInCondition = defineCodeRule({
       for (const { node, parent, above } of tested) {
         if (!node) continue;
         const isBracketed = parent.type === 'group' && above?.type !== 'binary';
-        if (node.type === 'assignment' && isSlip(node, isBracketed)) found.push(toFinding(code, node, parent));
+        if (node.type === 'assignment' && isMistake(node, isBracketed)) found.push(toFinding(code, node, parent));
         for (const part of testedParts(node)) tested.push({ node: part, parent: node, above: parent });
       }
     }

@@ -11,11 +11,11 @@ function beginsWithMask({ left, right }: Syntax.Binary): boolean {
   return left.type === 'number' || (left.type === 'name' && right.type === 'name' && left.text === right.text);
 }
 
-function faultOf(code: FileCode, { operator, left, right }: Syntax.Binary): string | null {
+function messageFor(code: FileCode, { operator, left, right }: Syntax.Binary): string | null {
   const show = (node: Syntax.Node): string => shorten(code.sourceOf(node));
   if (operator !== '&' || isEquality(left) || !isEquality(right) || !beginsWithMask(right)) return null;
-  const mended = `(${show(left)} & ${show(right.left)}) ${right.operator} ${show(right.right)}`;
-  return `SPEC works out ${show(right)} before the &, so this tests the wrong bits. Write ${mended}.`;
+  const fixed = `(${show(left)} & ${show(right.left)}) ${right.operator} ${show(right.right)}`;
+  return `SPEC works out ${show(right)} before the &, so this tests the wrong bits. Write ${fixed}.`;
 }
 
 export const bitTest = defineCodeRule({
@@ -25,7 +25,7 @@ export const bitTest = defineCodeRule({
     const found: CodeFinding[] = [];
     visit(code.parsed.tree, {
       enter(node) {
-        const message = node.type === 'binary' && faultOf(code, node);
+        const message = node.type === 'binary' && messageFor(code, node);
         if (message) found.push({ start: node.start, end: node.end, message });
       },
     });

@@ -7,11 +7,11 @@ export interface CodeInput {
   /** The file's syntax tree, and its names with their roles and scopes. */
   code: FileCode;
   project: Project;
-  /** What a message should call a file. */
+  /** The name to use for a file in a message. */
   nameOf(file: string): string;
 }
 
-/** The range is what the caret marks. The message says what is wrong, and the likely mend. */
+/** The range is what the caret marks. The message says what is wrong, and the likely fix. */
 export interface CodeFinding extends Range {
   message: string;
 }
@@ -21,7 +21,7 @@ export interface CodeRule<Id extends string = string> extends Rule<Id> {
   find(input: CodeInput): Iterable<CodeFinding>;
 }
 
-/** Its findings are notes, so that no CI changes its result, unless it is `off`. */
+/** Its findings are notes, so that no CI changes its result. A rule may also be `off` by default. */
 export function defineCodeRule<const Id extends string>(
   rule: Pick<CodeRule<Id>, 'id' | 'meaning' | 'find'> & { level?: Extract<Level, 'info' | 'off'> },
 ): CodeRule<Id> {

@@ -1,7 +1,7 @@
 import { indexFrom, type Range } from '#parser';
 import type { FileCode } from '#semantics';
 
-/** The words and marks of some code, without its comments and its layout, to compare it with other code. */
+/** The tokens of some code, without its comments and its layout, to compare it with other code. */
 export function codeTokens({ parsed }: FileCode, { start, end }: Range): string[] {
   const { tokens } = parsed.code;
   return tokens

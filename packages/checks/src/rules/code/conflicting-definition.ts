@@ -14,11 +14,11 @@ function codeText(code: FileCode, { body }: ParsedObject): string {
 /** A definition that does nothing only reserves a name, or switches a macro off. */
 function differ(code: FileCode, one: ParsedObject, other: ParsedObject): boolean {
   const [a, b] = [codeText(code, one), codeText(code, other)];
-  const isIdle = (text: string): boolean => ['', 'break', 'continue', 'return'].includes(text);
-  return !isIdle(a) && !isIdle(b) && (a !== b || one.params?.join() !== other.params?.join());
+  const doesNothing = (text: string): boolean => ['', 'break', 'continue', 'return'].includes(text);
+  return !doesNothing(a) && !doesNothing(b) && (a !== b || one.params?.join() !== other.params?.join());
 }
 
-/** By name, where the code that runs as the file is read has it, as a word or in a string such as that of `clone`. */
+/** Where the file's top-level code mentions each name, as a word or in a string such as the argument of `clone`. */
 function findMentions({ parsed }: FileCode): Map<string, { start: number }[]> {
   const mentions = new Map<string, { start: number }[]>();
   visit(parsed.tree, {
@@ -31,7 +31,7 @@ function findMentions({ parsed }: FileCode): Map<string, { start: number }[]> {
   return mentions;
 }
 
-/** Each top-level `def` with the one of its name before it, where neither stands in a branch. */
+/** Pairs each top-level `def` with the previous one of the same name. Conditional definitions are skipped. */
 function findRepeats({ parsed, conditional }: FileCode): [ParsedObject, ParsedObject][] {
   const defs = parsed.objects.filter(
     (macro) => macro.kind === 'def' && !macro.owner && bodyOf(macro)?.type === 'body' && !conditional.has(macro.node),

@@ -17,7 +17,7 @@ function counts({ format, values }: FormatUse): string {
   return `The format takes ${taken || 'no'} value${taken === 1 ? '' : 's'} but gets ${values.length || 'none'}`;
 }
 
-/** Whether SPEC puts text in the place of a value, or of a part of it, that may hold commas. */
+/** Whether a value contains a macro or an argument that may expand to several values with commas between them. */
 function mayBeSeveral({ project }: CodeInput, value: Syntax.Expression, isFormatWhole: boolean): boolean {
   let found = false;
   visit(value, {
@@ -83,7 +83,7 @@ function misplacedFormat({ code }: CodeInput, { node, format, values }: FormatUs
   return mark(first, `printf takes ${shorten(first.text)} for its format. To write to a file, use fprintf.`);
 }
 
-/** Help may well show a format, or a pattern for the names of files. */
+/** Finds a format in a `print`. Help text is skipped, since it may show a format or a pattern for file names. */
 function formatInPrint({ code }: CodeInput, { format }: FormatUse): CodeFinding | null {
   const source = code.sourceOf(format);
   const conversion = format.conversions.find(({ text }) => /^%[-\d.]*[dfgs]$/.test(text));

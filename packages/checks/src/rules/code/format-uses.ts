@@ -5,7 +5,7 @@ import { type FileCode, macroNamed, wordBit } from '#semantics';
 import type { CodeInput } from './code-rule.js';
 
 export interface Format extends Range {
-  /** Those that are written out. */
+  /** The conversions in the literal parts of the format. */
   conversions: Conversion[];
   /** False where a variable or a macro's argument adds to it, and so may add conversions. */
   isWhole: boolean;
@@ -14,7 +14,7 @@ export interface Format extends Range {
 export interface FormatUse {
   node: Syntax.Call | Syntax.Command | Syntax.Print;
   format: Format;
-  /** Those of a `comment` all have the range of its second word. */
+  /** For a `comment`, every value has the range of the command's second word. */
   values: Syntax.Expression[];
 }
 
@@ -23,7 +23,7 @@ function partsOf(node: Syntax.Expression): Syntax.Expression[] {
   return node.type === 'concatenation' ? node.parts.flatMap(partsOf) : [node];
 }
 
-/** Null if a `?:` chooses the format, or a part of it. */
+/** Reads the format in an expression. Returns null if a `?:` chooses the format, or a part of it. */
 export function formatOf(code: FileCode, node: Syntax.Expression): Format | null {
   const parts = partsOf(node);
   if (parts.some(({ type }) => type === 'conditional')) return null;
@@ -43,7 +43,7 @@ function readCall(code: FileCode, node: Syntax.Call): FormatUse | null {
   return format ? { node, format, values } : null;
 }
 
-/** `comment` puts its second word, without the quotes, into a `printf`. Null if that is no list of values. */
+/** `comment` puts its second word, without the quotes, into a `printf`. Returns null if it is not a list of values. */
 function valuesIn(code: FileCode, word: Syntax.Word): Syntax.Expression[] | null {
   const source = code.sourceOf(word);
   const [statement] = parseStatements(`f(${/^\\*["']/.test(source) ? stringValue(source) : source})`);
@@ -80,7 +80,7 @@ function readUse(input: CodeInput, node: Syntax.Node): FormatUse | null {
 /** Leaves out what does not parse, and the code that a `sprintf` builds, whose formats are filled in twice. */
 export function findFormatUses(input: CodeInput): FormatUse[] {
   const uses: FormatUse[] = [];
-  // The pieces of code that a `sprintf` builds and that are still to come or not yet over; the next one is last.
+  // A stack of the pieces of code that a `sprintf` builds and that have not ended yet. The next one is on top.
   const built: Syntax.Node[] = [];
   for (const { node, ancestors } of input.code.calls) {
     while ((built.at(-1)?.end ?? Infinity) <= node.start) built.pop();

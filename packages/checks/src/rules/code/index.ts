@@ -11,7 +11,7 @@ import { unknownMotor } from './unknown-motor.js';
 import { unsetVariable } from './unset-variable.js';
 import { usageNamesOtherMacro } from './usage-names-other-macro.js';
 
-/** The rules that look for bugs. Each is a file of this folder. Of two that find one fault, the first reports it. */
+/** The rules that look for bugs. Each is a file of this folder. If two find the same bug, the first reports it. */
 export const CODE_RULES = [
   formatArguments,
   assignmentInCondition,

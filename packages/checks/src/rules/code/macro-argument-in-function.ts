@@ -7,7 +7,7 @@ function escapesNeeded({ owner }: ParsedObject): number {
   return owner ? escapesNeeded(owner) + Number(!owner.params) : 0;
 }
 
-/** Amid other text, a `$1` may be meant for a shell, for awk or for an instrument. */
+/** Inside other text, a `$1` may be meant for a shell, for awk or for an instrument. */
 function isMeantAsArgument({ type, text }: ArgumentHolder, { position }: ArgumentRead): boolean {
   if (type !== 'string') return true;
   const head = text.slice(0, 40);
@@ -18,14 +18,14 @@ function spell({ position }: ArgumentRead): string {
   return `$${position === 'count' ? '#' : position === 'all' ? '*' : position}`;
 }
 
-function mendFor({ position }: ArgumentRead, params: string[]): string {
+function remedyFor({ position }: ArgumentRead, params: string[]): string {
   if (position === 'count') return 'Use argc for the number of arguments';
   if (position === 0) return "Use arg0 for the function's name";
   const param = position === 'all' ? undefined : params[position - 1];
   return param ? `Use the parameter ${shorten(param)}` : 'Name its parameters between the parentheses';
 }
 
-/** One finding stands for all in a function, since they have one cause. */
+/** Only the first read in a function is reported, since all have the same cause. */
 function findFirstRead(code: FileCode, macro: ParsedObject, params: string[]): CodeFinding[] {
   const body = bodyOf(macro);
   const escapes = escapesNeeded(macro);
@@ -35,7 +35,7 @@ function findFirstRead(code: FileCode, macro: ParsedObject, params: string[]): C
   eachArgumentRead(code.parsed, macro, (read, node, ancestors) => {
     if (found.length > 0 || read.depth < escapes || !isMeantAsArgument(node, read) || ancestors.some(isOtherCode))
       return;
-    const message = `${shorten(macro.name)}() is a macro function, so SPEC fills in nothing for ${spell(read)}. ${mendFor(read, params)}, or define it without parentheses.`;
+    const message = `${shorten(macro.name)}() is a macro function, so SPEC fills in nothing for ${spell(read)}. ${remedyFor(read, params)}, or define it without parentheses.`;
     found.push({ start: node.start, end: node.end, message });
   });
   return found;

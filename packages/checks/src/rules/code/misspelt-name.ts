@@ -21,9 +21,9 @@ import { isWrite, namesNear, usageOfName } from './tree-names.js';
 const MIN_OUTSIDE_USERS = 3;
 /** Among all the names of a tree, a shorter one is close to some other by chance. */
 const MIN_LENGTH = 4;
-/** A function's surplus arguments, the geometry's arrays, and the plot labels of older releases. */
+/** A function's extra arguments, the geometry's arrays, and the plot labels of older releases. */
 const GIVEN_BY_SPEC = /^(?:arg\d+|[HKLGQUZM]|pl_\w{1,2})$/;
-/** The names of the geometry macros, unless the tree holds those, as its `g_aa` shows. */
+/** The names of the geometry macros, which count as known unless the tree defines `g_aa` and so has its own. */
 const GEOMETRY = /^(?:calc[A-Z]|(?:g|F|CUT)_\w{1,7})$/;
 
 interface Surroundings extends CodeInput {
@@ -31,7 +31,7 @@ interface Surroundings extends CodeInput {
   rolesIn(name: string, body: Syntax.Node): NameRole[];
 }
 
-/** The role of a name, given what the macro before it does with its words. Null where it may be mere text. */
+/** The role of a name, given what the macro before it does with its words. Null if it may be just text. */
 function roleOf({ name, start, role, scope }: NameReference, { project, code }: CodeInput): NameRole | null {
   const word = wordAt(scope, start);
   // Macro hardware compares the motor that it is given with a mnemonic.
@@ -84,7 +84,7 @@ function isCallable(name: string, role: NameRole, { project }: Surroundings): bo
   return macro ? macro.isFunction || macro.isValue || macro.takesWords : kind === 'function';
 }
 
-/** Whether a name only takes the result of a call or of another assignment, which its author may have no use for. */
+/** Whether a name only takes the result of a call or of another assignment, which its author may not need. */
 function isDiscarded(name: string, body: Syntax.Node, { code }: Surroundings): boolean {
   const [{ value = 'changed' } = {}] = code.writes.get(body)?.get(name) ?? [];
   return typeof value === 'string' || value.type === 'call' || value.type === 'assignment';
@@ -97,7 +97,7 @@ function fitsCall(meant: string, name: string, role: NameRole, around: Surroundi
   return isLong && !isCompanion && isCallable(meant, role, around);
 }
 
-/** Whether `meant` could stand where the name does, and is near enough in place or long enough to be no chance. */
+/** Whether `meant` would be valid in place of the name, and is used nearby or is too long to match by chance. */
 function fits(meant: string, { name, scope }: NameReference, role: NameRole, around: Surroundings): boolean {
   if (role === 'statement' || role === 'function') return fitsCall(meant, name, role, around);
   const { project } = around;
@@ -128,18 +128,19 @@ function fits(meant: string, { name, scope }: NameReference, role: NameRole, aro
   );
 }
 
-/** The strings that are one word, as in `whatis("name")`. Code that asks for a name knows that it may be missing. */
+/** The strings that are one word, as in `whatis("name")`. Code that tests for a name expects that it may be missing. */
 function quotedNames({ calls }: FileCode): Set<string> {
   const given = calls.flatMap(({ node }) => (node.type === 'call' ? node.arguments : []));
   return new Set(given.map((node) => (node.type === 'string' && /^\\?["'](\w+)\\?["']$/.exec(node.text)?.[1]) || ''));
 }
 
 function messageFor(name: string, role: NameRole, meant: string[]): string {
-  const mend = `Did you mean ${meant.map((each) => `"${each}"`).join(' or ')}?`;
-  if (role === 'statement' || role === 'function') return `Nothing defines "${name}", so SPEC will stop here. ${mend}`;
+  const remedy = `Did you mean ${meant.map((each) => `"${each}"`).join(' or ')}?`;
+  if (role === 'statement' || role === 'function')
+    return `Nothing defines "${name}", so SPEC will stop here. ${remedy}`;
   return role === 'write'
-    ? `"${name}" is set, but nothing reads it. ${mend}`
-    : `Nothing sets "${name}", so it is 0 or empty. ${mend}`;
+    ? `"${name}" is set, but nothing reads it. ${remedy}`
+    : `Nothing sets "${name}", so it is 0 or empty. ${remedy}`;
 }
 
 export const misspeltName = defineCodeRule({
@@ -176,7 +177,7 @@ export const misspeltName = defineCodeRule({
         if (quoted.has(name)) break;
         const nearest = meant.filter((each) => rolesIn(each, reference.scope.body).length > 0);
         const message = messageFor(name, role, (nearest.length > 0 ? nearest : meant).slice(0, 2));
-        // Each line of a batch file runs by itself, while one finding does for a macro.
+        // Each line of a batch file runs by itself, but in a macro one finding is enough.
         if (reference.scope.body.type !== 'file') reported.add(reference.scope.body);
         yield { start: reference.start, end: reference.start + name.length, message };
       }

@@ -4,7 +4,7 @@ import type { ParsedObject } from '#parser';
 import { closure, query } from '#queries';
 import { callerNames, fileOf, macroNamed, namesIn, objectsNamed, type Project, usersOf } from '#semantics';
 
-/** A macro with more relatives than these is taken to share every variable. */
+/** A macro with more relatives than these is assumed to share every variable. */
 const MAX_RELATIVES = 80;
 
 /** The names that any definition of this name calls. */
@@ -25,7 +25,7 @@ const relativesNamed = query((project: Project, name: string) => {
     : new Set([...above, ...below].filter((other) => other !== name));
 });
 
-/** The other macros that may share a macro's variables. Null if any may, as for a hook. */
+/** The other macros that may share a macro's variables. Null if every macro may, as for a hook. */
 export function relativesOf(project: Project, { kind, owner, name, params }: ParsedObject): Set<string> | null {
   if (kind !== 'def' || owner || BUILTINS.get(name)?.kind === 'hook') return null;
   // An internal macro that nothing here runs is a piece of one that is defined elsewhere.

@@ -4,7 +4,7 @@ import { codeTokens } from './code-tokens.js';
 
 const CHANGING = new Set<Syntax.Node['type']>(['call', 'assignment', 'update', 'body', 'error']);
 
-/** Whether a test may give another answer when it is asked again. */
+/** Whether a test may give a different result when it is evaluated again. */
 function mayChange(test: Syntax.Expression): boolean {
   let found = false;
   visit(test, {

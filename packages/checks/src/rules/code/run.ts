@@ -1,7 +1,7 @@
 import { codeOf, type Diagnostic, MAX_DIAGNOSTICS_PER_FILE, severityOf } from '#semantics';
 import type { CodeInput, CodeRule } from './code-rule.js';
 
-/** A fault gets one finding: none on a line that cannot be parsed, and the first rule's where two begin alike. */
+/** Lines with syntax errors get no findings. If two findings start at the same offset, the first rule's is kept. */
 export function runCodeRules(rules: CodeRule[], given: Omit<CodeInput, 'code'>): Diagnostic[] {
   const { file } = given;
   const code = codeOf(file);

@@ -2,10 +2,10 @@ import { type Syntax, stringValue, visit } from '#parser';
 import { shorten } from '#semantics';
 import { type CodeFinding, defineCodeRule } from './code-rule.js';
 
-/** A `+` next to a quote, or at the end or start of a line, which a comment may part from its string. */
+/** A `+` next to a quote, or at the end or start of a line, where a comment may separate it from its string. */
 const MAY_ADD_TEXT = /["'\n][ \t]*\+|\+[ \t]*[\\"'#\n]/;
 
-/** Whether it is a string that is plainly no number. One with a `$1` or a `%g` may become one. */
+/** Whether it is a string that is clearly not a number. One with a `$1` or a `%g` may become one. */
 function isWords(node: Syntax.Expression): boolean {
   if (node.type !== 'string') return false;
   const text = stringValue(node.text).trim();

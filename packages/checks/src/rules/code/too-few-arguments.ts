@@ -13,7 +13,7 @@ function placeOf({ nameOf }: CodeInput, { file, line }: SpecObject): string {
   return `${nameOf(file)}:${line}`;
 }
 
-function faultOfCall(input: CodeInput, { name, caller, arguments: given }: CountedCall): string | null {
+function messageForCall(input: CodeInput, { name, caller, arguments: given }: CountedCall): string | null {
   const macros = definitionsFor(input.project, caller, name) ?? [];
   const [macro] = macros;
   if (!macro?.params || !macros.every((each) => firstLacking(input.project, each, given.length))) return null;
@@ -31,7 +31,7 @@ function usageOf(name: string, own: SpecObject | undefined, refusal: Refusal): s
   return words && refusal.added === 0 ? `${name} ${words}` : undefined;
 }
 
-function faultOfCommand(input: CodeInput, call: CountedCall): string | null {
+function messageForCommand(input: CodeInput, call: CountedCall): string | null {
   const { name, caller, arguments: given } = call;
   const count = given.length;
   if (asksForUsage(call)) return null;
@@ -40,7 +40,7 @@ function faultOfCommand(input: CodeInput, call: CountedCall): string | null {
   const refusalOf = (words: number, unquoted = words) =>
     findRefusal(input.project, caller, name, { count: words, unquoted });
   const refusal = refusalOf(count, piecesOf(sources));
-  // SPEC may divide at a space in brackets, where the parser does not.
+  // SPEC may split words at a space in brackets, where the parser does not.
   if (!refusal || !refusalOf(piecesOf(sources.map((text) => text.replace(/"[^"]*"/g, '""'))), piecesOf(sources)))
     return null;
 
@@ -51,8 +51,8 @@ function faultOfCommand(input: CodeInput, call: CountedCall): string | null {
   const needs = `${fewer ? `${fewer} or ` : refusal.macro && accepted.includes(more + 1) ? 'at least ' : ''}${argumentCount(more)}`;
   const [own] = definitionsFor(input.project, caller, name) ?? [];
   const usage = usageOf(name, own, refusal);
-  const mend = usage && usage.length <= MAX_USAGE_LENGTH ? `Write "${usage}"` : 'Add what is missing';
-  return `"${shorten(name)}" needs ${needs} and gets ${count || 'none'}, so it will refuse to run. ${mend}${own ? `; see ${placeOf(input, own)}` : ''}.`;
+  const remedy = usage && usage.length <= MAX_USAGE_LENGTH ? `Write "${usage}"` : 'Add what is missing';
+  return `"${shorten(name)}" needs ${needs} and gets ${count || 'none'}, so it will refuse to run. ${remedy}${own ? `; see ${placeOf(input, own)}` : ''}.`;
 }
 
 export const tooFewArguments = defineCodeRule({
@@ -60,7 +60,7 @@ export const tooFewArguments = defineCodeRule({
   meaning: 'A call lacks an argument that the macro needs.',
   *find(input) {
     for (const call of countedCalls(input)) {
-      const message = call.isCommand ? faultOfCommand(input, call) : faultOfCall(input, call);
+      const message = call.isCommand ? messageForCommand(input, call) : messageForCall(input, call);
       if (message) yield { start: call.start, end: call.end, message };
     }
   },

@@ -69,7 +69,7 @@ export const usageOfName = query((project: Project, name: string): NameUsage => 
   };
 });
 
-/** By the names that a file defines, declares, sets or has as locals. */
+/** Indexes each file by the names that it defines, declares, sets or has as locals. */
 const KNOWN_NAMES = createFileIndex(
   ({ objects, facts: { names } }) =>
     new Set([

@@ -2,12 +2,12 @@ import { addTo, getOrAdd } from '#queries';
 
 /** No name that someone types is longer, and each costs as many keys as it has letters. */
 const MAX_LENGTH = 48;
-/** A name has few true neighbours. More under one key are a numbered family. */
+/** Few names are really one typo apart. More than this under one key are a numbered series. */
 const MAX_PER_KEY = 40;
-/** Letters that tell the members of a family apart, as in `slit_h` and `slit_v`. */
+/** Letters that distinguish related names, as in `slit_h` and `slit_v`. */
 const FAMILIES = ['xyz', 'hv', 'hkl', 'abc', 'ijk', 'lr'];
 
-/** The name in lower case, whole and with each of its letters left out. Two names that are one typo apart share one. */
+/** The name in lower case, whole and with each of its letters left out. Two names that are one typo apart share a key. */
 function keysOf(name: string): Set<string> {
   const lower = name.toLowerCase();
   if (lower.length > MAX_LENGTH) return new Set();
@@ -23,7 +23,7 @@ function difference(a: string, b: string): { at: number; typed: string; meant: s
   return { at, typed: a.slice(at, a.length - end), meant: b.slice(at, b.length - end) };
 }
 
-/** Whether the names differ in case, in one letter, or in the order of two, and are no members of one family. */
+/** Whether the names differ in case, in one letter, or in the order of two, and are not just related names. */
 function isTypo(name: string, known: string): boolean {
   if (name.toLowerCase() === known.toLowerCase()) return true;
   const { at, typed, meant } = difference(name, known);
@@ -44,7 +44,7 @@ export interface TypoIndex {
   byKey: Map<string, string[]>;
 }
 
-/** Makes the index of `names` from that of other names, which stays as it is. */
+/** Builds the index of `names` by updating a copy of `previous`. */
 export function updateTypoIndex(previous: TypoIndex | undefined, names: Set<string>): TypoIndex {
   const added = new Map<string, string[]>();
   for (const name of names) if (!previous?.names.has(name)) for (const key of keysOf(name)) addTo(added, key, name);

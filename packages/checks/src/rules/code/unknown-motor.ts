@@ -16,7 +16,7 @@ import { type CodeInput, defineCodeRule } from './code-rule.js';
 import { isProbed, skipsUnknownMotors } from './motors/guards.js';
 import { type NamedMotor, namedMotors } from './motors/named-motors.js';
 
-/** Those of every `config` file, since it is unknown which of several a macro is for. */
+/** The motors of every `config` file, since it is unknown which of several a macro is for. */
 const configuredMotors = query(
   ({ hardware: { entries, otherMotors } }: Project) =>
     new Set([...entries.flatMap(({ kind, mnemonic }) => (kind === 'motor' ? mnemonic : [])), ...otherMotors]),
@@ -37,23 +37,23 @@ function mayBeVariable(project: Project, effect: Effect): boolean {
   return !macro?.params && isCalled(project, effect) && macrosWithLocal(project, target).size > 0;
 }
 
-/** Where the tree asks elsewhere whether the motor exists, a flag or a caller may carry the answer. */
+/** If the tree checks elsewhere that the motor exists, a flag or a caller may guard this use. */
 function isGuarded(project: Project, { effect, guard }: NamedMotor): boolean {
   if (guard === 'probe' || effect.through.some((macro) => skipsUnknownMotors(project, macro))) return true;
   return isProbed(project, effect.target) && (guard === 'test' || isCalled(project, effect));
 }
 
-/** SPEC's own macros, where the tree holds them, serve every geometry. A nested one belongs to the macro around it. */
+/** A tree's copies of SPEC's own macros are written for every geometry. A nested one belongs to the macro around it. */
 function isInStandardMacro({ macro }: Effect): boolean {
   const outer = macro?.owner ?? macro;
   return outer?.kind === 'def' && BUILTINS.get(outer.name)?.kind === 'standard-macro';
 }
 
-function faultOf({ project, nameOf }: CodeInput, effect: Effect): string | null {
+function messageFor({ project, nameOf }: CodeInput, effect: Effect): string | null {
   const { target, action, through } = effect;
   const near = motorsNear(project, target);
   const moves = isMove(effect) || action === 'assign';
-  // Code that only reads or sets a motor often serves several instruments, so it takes a likely slip to report it.
+  // Code that only reads or sets a motor often serves several instruments, so only a likely typo is reported.
   if (!moves && (near.length === 0 || isProbed(project, target))) return null;
   const { file, otherMotors } = project.hardware;
   const config = `${nameOf(file?.path ?? '')}${otherMotors.length > 0 ? ' or the other config files' : ''}`;
@@ -64,8 +64,8 @@ function faultOf({ project, nameOf }: CodeInput, effect: Effect): string | null 
     ? `"${shorten(through[0].name)}"`
     : `this ${action === 'scan' ? 'scan' : moves ? 'move' : 'line'}`;
   const choices = near.map((name) => `"${shorten(name)}"`).join(' or ');
-  const mend = choices ? `Did you mean ${choices}?` : 'Use a configured mnemonic, or add the motor.';
-  return `"${shorten(target)}" ${what}, so ${subject} will fail or take the wrong motor. ${mend}`;
+  const remedy = choices ? `Did you mean ${choices}?` : 'Use a configured mnemonic, or add the motor.';
+  return `"${shorten(target)}" ${what}, so ${subject} will fail or take the wrong motor. ${remedy}`;
 }
 
 export const unknownMotor = defineCodeRule({
@@ -79,7 +79,7 @@ export const unknownMotor = defineCodeRule({
       const { start, end, effect, isQuoted } = named;
       if (!isQuoted && mayBeVariable(project, effect)) continue;
       if (isGuarded(project, named) || isInStandardMacro(effect)) continue;
-      const message = faultOf(input, effect);
+      const message = messageFor(input, effect);
       if (message) yield { start, end, message };
     }
   },

@@ -8,7 +8,7 @@ import { namesNear, usageOfName } from './tree-names.js';
 interface HiddenWrites {
   /** The offsets of the names that are given whole to a macro function, which can fill an array. */
   passed: Set<number>;
-  /** The offsets at which a name gets a value unseen, as a data array does, which starts as zeros. */
+  /** The offsets at which a name gets a value with no assignment, as a data array does, which starts as zeros. */
   filled: Set<number>;
   /** The bodies with an `@name` or an `eval2`, which may set anything. */
   open: Set<Syntax.Node | undefined>;
@@ -63,13 +63,13 @@ export const unsetVariable = defineCodeRule({
         const mayBeSet = (each: NameReference): boolean =>
           filled.has(each.start) || (isArray && passed.has(each.start)) || isGivenToMacro(each, project);
         if (open.has(body) || references.some(mayBeSet)) continue;
-        const slip = namesNear(project, name).find((other) =>
+        const typo = namesNear(project, name).find((other) =>
           byName.get(other)?.every(({ role, local }) => role === 'write' && !local),
         );
-        // A slip that nothing reads is reported as a misspelt name.
-        if (slip && !usageOfName(project, slip).isRead) continue;
-        const mend = slip ? `Is "${slip}", which is set here, a slip for it?` : 'Give it a value first.';
-        const message = `The local "${name}" is never set, so it is 0 or empty. ${mend}`;
+        // A typo that nothing reads is reported as a misspelt name.
+        if (typo && !usageOfName(project, typo).isRead) continue;
+        const remedy = typo ? `Is "${typo}", which is set here, a slip for it?` : 'Give it a value first.';
+        const message = `The local "${name}" is never set, so it is 0 or empty. ${remedy}`;
         yield { start: first.start, end: first.start + name.length, message };
       }
     }

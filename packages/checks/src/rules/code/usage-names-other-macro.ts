@@ -15,7 +15,7 @@ import { type CodeFinding, type CodeInput, defineCodeRule } from './code-rule.js
 import { nearCallers } from './near-callers.js';
 import { calleeNames } from './relatives.js';
 
-/** A macro that takes no arguments has no call of its own to explain, so its message is help on another. */
+/** A macro that takes no arguments needs no usage message, so its message is help for another macro. */
 function takesArguments({ code }: CodeInput, macro: ParsedObject): boolean {
   let takes = Boolean(macro.params?.length);
   eachArgumentRead(code.parsed, macro, () => {
@@ -28,7 +28,7 @@ function mentions({ lines }: UsageMessage, name: string): boolean {
   return lines.some(({ text }) => text.split(/\W+/).includes(name));
 }
 
-/** As the names of one family do, such as `oven_on` and `oven_off`, or `xscan` and `yscan`. */
+/** Whether two names begin or end alike, such as `oven_on` and `oven_off`, or `xscan` and `yscan`. */
 function areAlike(one: string, other: string): boolean {
   const [a, b] = [one.toLowerCase(), other.toLowerCase()];
   return a.slice(0, 3) === b.slice(0, 3) || a.slice(-3) === b.slice(-3);
@@ -53,14 +53,14 @@ function nameShown({ code, project }: CodeInput, macro: ParsedObject, { lines }:
 }
 
 /** Whether a macro passes its work to a variant of its name, as `save` does to `save_tiff`. */
-function isFront(project: Project, name: string): boolean {
+function isDispatcher(project: Project, name: string): boolean {
   return calleeNames(project, name).some((callee) => callee.startsWith(`${name}_`));
 }
 
 /** Whether one of the two macros is an alias, a wrapper or the inner part of the other, or is written to become one. */
-function areJoined({ project }: CodeInput, name: string, other: string): boolean {
+function areRelated({ project }: CodeInput, name: string, other: string): boolean {
   if (name.replace(/^_+/, '') === other) return true;
-  if (name.startsWith(`${other}_`) && isFront(project, other)) return true;
+  if (name.startsWith(`${other}_`) && isDispatcher(project, other)) return true;
   return nearCallers(project, name).has(other) || nearCallers(project, other).has(name);
 }
 
@@ -78,7 +78,7 @@ function findInMacro(input: CodeInput, macro: ParsedObject): CodeFinding[] {
   if (!takesArguments(input, macro)) return [];
   return messages.flatMap((usage) => {
     const other = nameShown(input, macro, usage);
-    if (!other || areJoined(input, macro.name, other)) return [];
+    if (!other || areRelated(input, macro.name, other)) return [];
     const { start, end } = rangeOf(usage, other);
     // The message may be a misspelling of the name of an alias.
     const aliases = [...nearCallers(input.project, macro.name)].filter((name) => name.startsWith(other.slice(0, 3)));

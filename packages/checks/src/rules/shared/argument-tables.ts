@@ -31,7 +31,7 @@ export function* argumentTables(files: SourceFile[]): Generator<ArgumentTable> {
   for (const { path, objects, text } of files.filter(({ rstContents }) => rstContents.hasArgumentTable)) {
     for (const macro of objects) {
       const { usage, body } = macro;
-      // An empty body only holds the place of a later definition.
+      // An empty body is only a placeholder for a later definition.
       if (!usage || !body || body.end === body.start) continue;
       const table = tableOf(macro);
       if (!table) continue;
@@ -44,7 +44,7 @@ export function* argumentTables(files: SourceFile[]): Generator<ArgumentTable> {
   }
 }
 
-/** The form in which argument names are compared: `_pos` in the code and "pos" in the docs is a habit, not a fault. */
+/** The form in which argument names are compared: `_pos` in the code and "pos" in the docs is common, and not an error. */
 export function argumentKey(name: string): string {
   return name.replace(/^_+/, '').toLowerCase();
 }
@@ -54,7 +54,7 @@ function without(names: string[], others: string[]): string[] {
   return names.filter((name) => !known.has(argumentKey(name)));
 }
 
-/** For a function: the documented names that are no parameters, and the parameters that are not documented. */
+/** For a function: the documented names that are not parameters, and the parameters that are not documented. */
 export function compareParameters(
   params: string[],
   { documented, body }: ArgumentTable,

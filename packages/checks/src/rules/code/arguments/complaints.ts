@@ -6,7 +6,7 @@ import { type Syntax, visit } from '#parser';
 const COMPLAINT =
   /usage|syntax|synopsis|\buse ?:|\$0|\b(?:error|wrong|invalid|missing|must|needs?|requires?)\b|number of/i;
 export const HELP_NAME = /usage|help/i;
-/** A longer branch is the macro's work. */
+/** A longer branch does the macro's real work, and is not an error message. */
 const MAX_LENGTH = 10_000;
 
 function calledBy(statement: Syntax.Node): string {
@@ -29,18 +29,18 @@ export function complains(branch: Syntax.Node, name: string): boolean {
     .filter((statement) => calledBy(statement) !== 'beep');
   const showsHelp = (statement: Syntax.Node): boolean => HELP_NAME.test(calledBy(statement));
   let text = '';
-  let mayServe = false;
+  let mayHandleCall = false;
   for (const statement of statements) {
     visit(statement, {
       enter(node) {
         if (node.type === 'string') text += node.text;
-        mayServe ||= node.type === 'jump' || BUILTINS.get(calledBy(node))?.effect?.kind === 'prompt';
+        mayHandleCall ||= node.type === 'jump' || BUILTINS.get(calledBy(node))?.effect?.kind === 'prompt';
       },
     });
   }
-  if (mayServe) return false;
+  if (mayHandleCall) return false;
   const isFixed = printsFixedText(statements);
-  const isWorded = COMPLAINT.test(text) || statements.some(showsHelp) || (isFixed && text.includes(`${name} `));
-  if (ends) return isWorded || (isFixed && !/default|current/i.test(text));
-  return isWorded && !/default/i.test(text) && statements.every((each) => isPrinting(each) || showsHelp(each));
+  const readsAsError = COMPLAINT.test(text) || statements.some(showsHelp) || (isFixed && text.includes(`${name} `));
+  if (ends) return readsAsError || (isFixed && !/default|current/i.test(text));
+  return readsAsError && !/default/i.test(text) && statements.every((each) => isPrinting(each) || showsHelp(each));
 }

@@ -5,23 +5,23 @@ import { type FileCode, isOpenEnded } from '#semantics';
 import { complains, givesUp } from './complaints.js';
 
 /** A command that gets all of a macro's arguments, and `added` words besides. */
-export interface HandOver {
+export interface ForwardedCall {
   name: string;
   added: number;
-  /** Whether it gets them through `$*`, which takes their quotes off. */
+  /** Whether it gets them through `$*`, which removes their quotes. */
   unquotes: boolean;
 }
 
 /** The macro refuses the call, or else it passes its arguments to these commands. */
-export type Outcome = 'refused' | HandOver[];
+export type Outcome = 'refused' | ForwardedCall[];
 
 /** A call with more arguments than this counts as one with this many. */
 export const MAX_COUNT = 24;
-const MAX_HAND_OVERS = 4;
+const MAX_FORWARDED_CALLS = 4;
 /** A macro tests its arguments early, and each count costs a pass over these. */
 const MAX_STATEMENTS = 200;
 
-function holdsJump(statement: Syntax.Node): boolean {
+function containsJump(statement: Syntax.Node): boolean {
   let found = false;
   visit(statement, {
     enter(node) {
@@ -35,14 +35,14 @@ function holdsJump(statement: Syntax.Node): boolean {
 /** Whether a statement may end the macro after handling the call, as one that answers the argument `help` does. */
 function mayFinish(code: FileCode, statement: Syntax.Node): boolean {
   if (statement.type !== 'if' || !statement.test || statement.alternate || !givesUp(statement.consequent)) {
-    return holdsJump(statement);
+    return containsJump(statement);
   }
   const test = code.sourceOf(statement.test);
   const showsValue = !printsFixedText(statementsOf(statement.consequent).slice(0, -1));
   return /==\s*"[^"]/.test(test) || (test.includes('$') && showsValue);
 }
 
-function handOverOf(code: FileCode, command: Syntax.Command, isAlias: boolean): HandOver | null {
+function toForwardedCall(code: FileCode, command: Syntax.Command, isAlias: boolean): ForwardedCall | null {
   if (command.name.type !== 'name' || command.statement) return null;
   const added = command.words.map(code.sourceOf).filter((word) => word !== '$*');
   const unquotes = added.length < command.words.length;
@@ -59,21 +59,21 @@ function remembered<Value>(find: (node: Syntax.Node) => Value): (node: Syntax.No
   };
 }
 
-/** By the number of arguments, from 0 to `MAX_COUNT`. A macro that does not `takeWords` leaves them to its last command. */
+/** The outcome for 0 to `MAX_COUNT` arguments. If `takesWords` is false, the arguments go to the macro's last command. */
 export function countOutcomes(code: FileCode, macro: ParsedObject, takesWords: boolean): Outcome[] {
   const body = bodyOf(macro);
   const holders = findHolders(code.parsed, macro);
   if (body?.type !== 'body' || !holders) return [];
   const isComplaint = remembered((branch) => complains(branch, macro.name));
-  const isLastKnown = remembered((statement) => mayFinish(code, statement));
-  const handOversOf = remembered((node): HandOver[] => {
+  const mayFinishAt = remembered((statement) => mayFinish(code, statement));
+  const forwardedBy = remembered((node): ForwardedCall[] => {
     const isAlias = !takesWords && node.type === 'command' && isOpenEnded(code, node, body);
-    const found = node.type === 'command' && handOverOf(code, node, isAlias);
+    const found = node.type === 'command' && toForwardedCall(code, node, isAlias);
     return found ? [found] : [];
   });
 
   const outcomeOf = (given: number): Outcome => {
-    const handOvers: HandOver[] = [];
+    const forwarded: ForwardedCall[] = [];
     const pending: Syntax.Node[] = [];
     const runNext = (statements: Syntax.Node[]): number =>
       pending.push(...statements.slice(0, MAX_STATEMENTS).reverse());
@@ -88,10 +88,10 @@ export function countOutcomes(code: FileCode, macro: ParsedObject, takesWords: b
         if (taken && taken.type !== 'if' && isComplaint(taken)) return 'refused';
         runNext(statementsOf(taken));
       } else if (statement.type === 'block') runNext(statement.statements);
-      else if (isLastKnown(statement)) break;
-      else handOvers.push(...handOversOf(statement));
+      else if (mayFinishAt(statement)) break;
+      else forwarded.push(...forwardedBy(statement));
     }
-    return handOvers.slice(0, MAX_HAND_OVERS);
+    return forwarded.slice(0, MAX_FORWARDED_CALLS);
   };
   // Most macros never read `$#`, and do the same for every count.
   const forAll = /\$\\?#/.test(code.sourceOf(body)) ? null : outcomeOf(0);

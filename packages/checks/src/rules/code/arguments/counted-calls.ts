@@ -1,4 +1,4 @@
-// The calls of a file whose arguments can be counted. SPEC expands macros as text, so those of many cannot.
+// The calls of a file whose arguments can be counted. SPEC expands macros as text, so this is often impossible.
 import { isEval, type Range, type Syntax } from '#parser';
 import { query } from '#queries';
 import {
@@ -26,7 +26,7 @@ export interface CountedCall extends Range {
   caller: Caller;
 }
 
-/** A longer call is not counted, so that calls within calls cost no more than their text. */
+/** A longer call is not counted, so that deeply nested calls take linear time. */
 const MAX_LENGTH = 2000;
 const holdsSeveral = query(
   (project: Project, macro: SpecObject) =>
@@ -45,8 +45,8 @@ function mayBeSeveral(checked: Checked, caller: Caller, argument: Syntax.Node): 
   return node.type === 'error' || /\$[*@]|%[-\d.]{0,9}s/.test(checked.code.sourceOf(node));
 }
 
-/** Whether words may be added to a command: by the call of the macro that it ends, or by the string that is joined on. */
-function mayGoOn({ code, file }: Checked, caller: Caller, command: Syntax.Command, around?: HeldBody): boolean {
+/** Whether a command may get more words: from the call of the macro that it ends, or from an appended string. */
+function mayGetMoreWords({ code, file }: Checked, caller: Caller, command: Syntax.Command, around?: HeldBody): boolean {
   if (!around || !isOpenEnded(code, command, around.body)) return false;
   if (around.holder?.type !== 'definition') return !(around.holder && isEval(around.holder));
   return !(caller.macro && file.facts.shapes.get(caller.macro)?.takesWords);
@@ -57,7 +57,7 @@ function toCounted(checked: Checked, { node, ancestors, around }: PlacedCall): C
   if (node.type === 'print' || node.end - node.start > MAX_LENGTH || ancestors.at(-1)?.type === 'error') return null;
   const isCommand = node.type === 'command';
   const caller = { file, macro: code.siteAt(node.start).macro };
-  if (isCommand && (node.statement || mayGoOn(checked, caller, node, around))) return null;
+  if (isCommand && (node.statement || mayGetMoreWords(checked, caller, node, around))) return null;
   // Any other macro that runs its words as a command may add to them.
   const runsWords = isCommand && /^if[pd]$/.test(node.name.text);
   const call = invocationsOf(node, ancestors).at(runsWords ? -1 : 0);

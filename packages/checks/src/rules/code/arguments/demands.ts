@@ -1,11 +1,11 @@
-// What the macros of a tree demand of their calls. A file is parsed for this once, and only if a call may have too few arguments.
+// The arguments that each macro requires. A file is parsed for this once, and only if a call may have too few arguments.
 import { memoize } from '#queries';
 import { codeOf, fileOf, isDefinition, type Project, type SourceFile, type SpecObject } from '#semantics';
 import type { CodeInput } from '../code-rule.js';
 import { countOutcomes, MAX_COUNT, type Outcome } from './count-outcomes.js';
 import { neededParameters } from './needed-parameters.js';
 
-/** The file that is being checked, whose syntax tree is at hand. */
+/** The file that is being checked, with its syntax tree. */
 export type Checked = Pick<CodeInput, 'project' | 'file' | 'code'>;
 
 interface Demands {

@@ -5,7 +5,7 @@ import { type Caller, definitionsFor, fileOf, type Project, type SpecObject } fr
 import { MAX_COUNT } from './count-outcomes.js';
 import { outcomeOf } from './demands.js';
 
-/** How many words a command has, and how many they are once their quotes are off. */
+/** How many words a command has, and how many after their quotes are removed. */
 export interface Words {
   count: number;
   unquoted: number;
@@ -19,7 +19,7 @@ export interface Refusal {
 }
 
 const MAX_WRAPPERS = 6;
-/** By the counts of words and the depth: a query for what one macro does with them. */
+/** One query for each combination of word counts and depth. It finds whether a macro refuses such a call. */
 const REFUSALS = new Map<string, Query<Project, SpecObject, Refusal | null>>();
 
 function refusalBy(project: Project, macro: SpecObject, words: Words, depth: number): Refusal | null {
@@ -28,14 +28,14 @@ function refusalBy(project: Project, macro: SpecObject, words: Words, depth: num
   const file = fileOf(project, macro);
   if (!file || depth === MAX_WRAPPERS) return null;
   for (const { name, added, unquotes } of outcome) {
-    const handed = { count: (unquotes ? words.unquoted : words.count) + added, unquoted: words.unquoted + added };
-    const refusal = findRefusal(project, { file, macro }, name, handed, depth + 1);
+    const forwarded = { count: (unquotes ? words.unquoted : words.count) + added, unquoted: words.unquoted + added };
+    const refusal = findRefusal(project, { file, macro }, name, forwarded, depth + 1);
     if (refusal) return { ...refusal, added: refusal.added + added };
   }
   return null;
 }
 
-/** Null unless each definition that the command may run refuses it. */
+/** Finds the macro that refuses a command. Returns null unless every definition that the command may run refuses it. */
 export function findRefusal(project: Project, caller: Caller, name: string, given: Words, depth = 0): Refusal | null {
   const macros = definitionsFor(project, caller, name);
   if (!macros) return null;

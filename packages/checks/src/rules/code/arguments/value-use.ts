@@ -3,7 +3,7 @@ import { BUILTINS } from '#language';
 import { indexFrom, type Syntax } from '#parser';
 
 /**
- * - `tested`: the code looks at whether there is a value, or at which.
+ * - `tested`: the code checks whether there is a value, or which value it is.
  * - `needed`: it computes with it, keeps it, or acts on it.
  * - `passed`: it prints it, or passes it to code that may not need it.
  * - A name: it goes into that variable, by itself if `isCopy`.
@@ -13,7 +13,7 @@ export type ValueUse = 'tested' | 'needed' | 'passed' | { into: Syntax.Name; isC
 const TESTING_OPERATORS = new Set(['==', '!=', '<', '<=', '>', '>=', '&&', '||', '&', '!', 'in']);
 /** A test of what one of these returns is a test of its argument. */
 const CONVERSIONS = new Set('int fabs length index substr tolower toupper'.split(' '));
-/** A value that lies deeper than this in an expression is computed with. */
+/** A value that is nested deeper than this in an expression counts as `needed`. */
 const MAX_DEPTH = 32;
 
 /** What a call does with the argument at `position`. SPEC's functions for devices take options after the value. */

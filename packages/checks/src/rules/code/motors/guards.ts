@@ -1,4 +1,4 @@
-// The code that asks whether a motor exists before it moves it.
+// Finds the code that checks whether a motor exists before it moves it.
 import { statementsOf } from '#docs';
 import { BUILTINS } from '#language';
 import { type Syntax, visit } from '#parser';
@@ -14,14 +14,14 @@ export type Guard = 'none' | 'test' | 'probe';
 
 const PROBED = createFileIndex(({ text }) => new Set(Array.from(text.matchAll(PROBE_CALL), ([, name = '']) => name)));
 
-/** Whether some file asks if a motor of this name exists. The key of a piece of a chain may do so too. */
+/** Whether some file checks that a motor of this name exists. The key of a piece of a chain may do so too. */
 export const isProbed = query(
   (project: Project, name: string) =>
     PROBED.filesWith(project, name).length > 0 ||
     allChainEdits(project).some(({ key, flags }) => key === name && flags.includes(WHILE_MOTOR)),
 );
 
-/** Whether a macro asks if a motor exists, and continues if not. */
+/** Whether a macro checks that a motor exists, and continues if not. */
 export const skipsUnknownMotors = query((project: Project, macro: SpecObject) => {
   const source = sourceOfBody(project, macro);
   return source.search(PROBE_CALL) >= 0 && /\bif\b/.test(source) && !/\bexit\b/.test(source);

@@ -1,4 +1,4 @@
-// The places where a file spells out a mnemonic, and what is done to that motor there.
+// The places where a file names a mnemonic literally, and what is done to that motor there.
 import { unwrapped } from '#docs';
 import { argumentUse, type Range, type Syntax, stringValue } from '#parser';
 import { type Effect, effectsIn, expressionOf, invocationsOf, isMove, referenceAt } from '#semantics';
@@ -30,7 +30,7 @@ function candidatesIn(node: Syntax.Node, ancestors: readonly Syntax.Node[]): Can
   );
 }
 
-/** One for each line and mnemonic that `isWanted`. A motor that only a variable or a macro stands for is left out. */
+/** One result for each line and wanted mnemonic. A motor that is named through a variable or a macro is left out. */
 export function namedMotors({ project, file, code }: CodeInput, isWanted: (mnemonic: string) => boolean): NamedMotor[] {
   const effects = new Map<string, Effect>();
   for (const own of effectsIn(project, file).values()) {

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { groupBy } from '#queries';
+import { closure, groupBy } from '#queries';
 import { allLoads } from '#semantics';
 import type { Flags } from '../flags.js';
 import { readProject } from '../input.js';
@@ -15,8 +15,8 @@ export async function withoutOtherRuns(targets: Targets, flags: Flags): Promise<
   const project = await readProject([...codeFiles, ...neighbours], flags);
   const { files } = project;
   const loads = groupBy(allLoads(project), ({ file }) => file);
-  const needed = new Set(files.filter(({ absolutePath }) => !neighbours.has(absolutePath)).map(({ path }) => path));
-  for (const path of needed) for (const { target } of loads.get(path) ?? []) if (target) needed.add(target);
+  const checked = files.filter(({ absolutePath }) => !neighbours.has(absolutePath)).map(({ path }) => path);
+  const needed = closure(checked, (path) => (loads.get(path) ?? []).flatMap(({ target }) => target || []));
   const others = files.filter(({ kind, path }) => kind === 'batch' && !needed.has(path));
   const dropped = new Set(others.map(({ absolutePath }) => absolutePath));
   return { ...targets, tree: tree.filter((path) => !dropped.has(resolve(path))) };

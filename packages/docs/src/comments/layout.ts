@@ -1,4 +1,5 @@
 import type { Comment, LineIndex, ParsedObject } from '#parser';
+import { getOrAdd } from '#queries';
 import type { Commented } from './readable.js';
 import { expandTabs, hashLines, type Line } from './text/lines.js';
 
@@ -62,28 +63,18 @@ export function createLayout(parsed: Commented, taken: ReadonlySet<Comment>): Co
     else trailing.set(line, open);
   }
 
-  const runByFirstLine = new Map<number, Run>();
-  const runByLastLine = new Map<number, Run>();
-  for (const run of runs) {
-    runByFirstLine.set(run.first, run);
-    runByLastLine.set(run.last, run);
-  }
   const cache = new Map<Run, Line[]>();
   const [firstCode] = parsed.tree.statements;
   return {
     parsed,
     index,
     runs,
-    runByFirstLine,
-    runByLastLine,
+    runByFirstLine: new Map(runs.map((run) => [run.first, run])),
+    runByLastLine: new Map(runs.map((run) => [run.last, run])),
     trailing,
     firstCodeLine: firstCode ? index.lineAt(firstCode.start) : Number.POSITIVE_INFINITY,
     sourceLine,
-    linesOf(run) {
-      const lines = cache.get(run) ?? hashLines(run.comments, text);
-      cache.set(run, lines);
-      return lines;
-    },
+    linesOf: (run) => getOrAdd(cache, run, () => hashLines(run.comments, text)),
   };
 }
 

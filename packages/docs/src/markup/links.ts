@@ -1,5 +1,6 @@
 import type { Image, Link, Nodes, PhrasingContent, Root } from 'mdast';
 import { visit } from 'unist-util-visit';
+import { once } from '#queries';
 import { isSafeUrl } from '#rst';
 import type { FaultId, Reference } from '#semantics';
 import type { ReadContext } from '../read-context.js';
@@ -82,14 +83,10 @@ function checkLink(node: Link, hasId: (id: string) => boolean, context: ReadCont
 
 /** Leaves only links and images that work on a site: remote ones, the tree's own files, and ids that exist. */
 export function checkLinks(tree: Root, context: ReadContext): void {
-  let ids: Set<string> | undefined;
-  function hasId(id: string): boolean {
-    ids ??= new Set([...idsIn(tree), ...declarationsIn(tree).map(({ anchor }) => anchor)]);
-    return ids.has(id);
-  }
+  const ids = once(() => new Set([...idsIn(tree), ...declarationsIn(tree).map(({ anchor }) => anchor)]));
   replaceNodes(tree, (node) => {
     if (node.type === 'image') return checkImage(node, context);
-    return node.type === 'link' ? checkLink(node, hasId, context) : undefined;
+    return node.type === 'link' ? checkLink(node, (id) => ids().has(id), context) : undefined;
   });
 }
 

@@ -1,6 +1,6 @@
 import { BUILTINS, type Builtin } from '#language';
 import type { ObjectKind } from '#parser';
-import { groupBy, memoize, query } from '#queries';
+import { getOrAdd, groupBy, memoize, query } from '#queries';
 import {
   chainNamed,
   definitionsFor,
@@ -144,17 +144,10 @@ export function indexNames(project: Project, options: ResolverOptions): NameInde
   const knownByKinds = new Map<string, Set<string>>();
   function known(kind: NameKind): Set<string> {
     const kinds = [...new Set(TIERS[kind].flat())].sort();
-    const names =
-      knownByKinds.get(kinds.join()) ??
-      listNames(kinds, [
-        definitionsByName(project),
-        outside,
-        declaredInPages(project),
-        declaredInComments(project),
-        externals,
-      ]);
-    knownByKinds.set(kinds.join(), names);
-    return names;
+    return getOrAdd(knownByKinds, kinds.join(), () => {
+      const declared = [outside, declaredInPages(project), declaredInComments(project)];
+      return listNames(kinds, [definitionsByName(project), ...declared, externals]);
+    });
   }
 
   return { find, findIn, known };

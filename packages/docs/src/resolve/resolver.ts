@@ -155,13 +155,10 @@ export function createResolver(project: Project, options: ResolverOptions = {}):
   };
 
   const scopes = new WeakMap<SourceFile | ProsePage, Scope>();
-  const scopeOf: Resolver['scopeOf'] = (file) => {
-    const scope =
-      scopes.get(file) ??
-      pageScope({ resolveEmbed }, file.path, (file.kind === 'page' ? file.contents : file.rstContents).embeds);
-    scopes.set(file, scope);
-    return scope;
-  };
+  const scopeOf: Resolver['scopeOf'] = (file) =>
+    getOrAdd(scopes, file, () =>
+      pageScope({ resolveEmbed }, file.path, (file.kind === 'page' ? file.contents : file.rstContents).embeds),
+    );
 
   const resolveUse: Resolver['resolveUse'] = (use, name, scope = {}) => names.find(use, name, scope);
 

@@ -1,5 +1,6 @@
 import { brokenReference, diagnosticOf } from '#checks';
 import { parseSignature } from '#docs';
+import { getOrAdd } from '#queries';
 import { link } from '#render';
 import type { Diagnostic } from '#semantics';
 import type { Instance } from '../instance.js';
@@ -52,10 +53,9 @@ export function checkPageReferences(
     if (scan.references.length + scan.embeds.length === 0) continue;
     const resolver = resolverOf(path);
     function mention(instance: Instance, target: string): void {
-      const byPage = named.get(instance) ?? new Map<Page, Set<string>>();
-      named.set(instance, byPage);
+      const byPage = getOrAdd(named, instance, () => new Map<Page, Set<string>>());
       for (const page of shownOn.filter(({ frozen }) => frozen === instance.frozen?.name))
-        byPage.set(page, (byPage.get(page) ?? new Set<string>()).add(parseSignature(target).name));
+        getOrAdd(byPage, page, () => new Set<string>()).add(parseSignature(target).name);
     }
     function report({ line, column }: { line: number; column: number }, problem: string): void {
       const message = problem + versionsHint(shownOn);

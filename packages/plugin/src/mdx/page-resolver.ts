@@ -8,6 +8,7 @@ import {
   siteSource,
   type Target,
 } from '#docs';
+import { getOrAdd } from '#queries';
 import type { Embed } from '#remark';
 import { urlOf } from '#render';
 import type { Reference } from '#semantics';
@@ -91,14 +92,12 @@ export function createPageResolvers(
   function resolversFor(page: Page | undefined): Omit<ScopedResolver, 'scope'>[] {
     const { instances, onPages } = macrosOf(page?.frozen);
     const version = onPages.length > 0 || page?.frozen ? page?.version?.key : undefined;
-    const resolvers =
-      byVersion.get(version) ??
+    return getOrAdd(byVersion, version, () =>
       instances.map((instance) => {
         const options = { declarations: ownVersionFirst(version, onPages), externals: instance.externals };
         return { instance, resolver: createResolver(instance.project, options) };
-      });
-    byVersion.set(version, resolvers);
-    return resolvers;
+      }),
+    );
   }
 
   return (path) => {

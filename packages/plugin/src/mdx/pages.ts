@@ -1,4 +1,5 @@
 import type { AllContent, LoadContext } from '@docusaurus/types';
+import { compareText } from '#queries';
 
 /** A published page that is made from a file. Drafts are not among them. */
 export interface Page {
@@ -63,7 +64,7 @@ export function listPages(
     (content?.blogPosts ?? []).map(({ metadata }) => toPage(metadata)),
   );
   // The plugins list their files in no fixed order.
-  const bySource = (a: Page, b: Page): number => Number(a.source > b.source) - Number(a.source < b.source);
+  const bySource = (a: Page, b: Page): number => compareText(a.source, b.source);
   const rank = ({ isUnlisted, version }: Page): number => (isUnlisted ? 2 : Number(version?.isMain === false));
   const versions = [...new Set(docs.map(({ version }) => version.key))];
   docs.sort((a, b) => versions.indexOf(a.version.key) - versions.indexOf(b.version.key) || bySource(a, b));

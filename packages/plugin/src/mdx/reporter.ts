@@ -1,6 +1,7 @@
 import { relative, resolve } from 'node:path';
 import type { ReportingSeverity } from '@docusaurus/types';
 import { findBrokenReferences } from '#checks';
+import { getOrAdd } from '#queries';
 import { type Diagnostic, formatDiagnostic, sortDiagnostics } from '#semantics';
 import { fromWorkingFolder, isRunByCommand, report } from '../report.js';
 import type { Site } from '../site.js';
@@ -19,11 +20,9 @@ const brokenInTree = new WeakMap<Site, Diagnostic[]>();
 
 function findInTree(site: Site): Diagnostic[] {
   const { project, resolver, options } = site;
-  const broken =
-    brokenInTree.get(site) ??
-    fromWorkingFolder(project, findBrokenReferences(project, resolver, options.ignoreReferences));
-  brokenInTree.set(site, broken);
-  return broken;
+  return getOrAdd(brokenInTree, site, () =>
+    fromWorkingFolder(project, findBrokenReferences(project, resolver, options.ignoreReferences)),
+  );
 }
 
 /** `faults` are directives that are written wrongly. Both lists name files from the site's folder. */

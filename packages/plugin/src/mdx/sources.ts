@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import type { LoadContext } from '@docusaurus/types';
-import { groupBy } from '#queries';
+import { getOrAdd, groupBy } from '#queries';
 import { type Format, markdownImports, type Scan, scanMarkdown } from '#remark';
 import type { Page } from './pages.js';
 
@@ -62,11 +62,8 @@ export function createSourceReader({ siteDir, siteConfig }: LoadContext): (pages
     const readings: typeof known = new Map();
     const sources = new Map<string, MarkdownFile>();
     function sourceAt(path: string, format?: string): MarkdownFile {
-      const reading = readings.get(path) ?? read(path, format);
-      const source = sources.get(path) ?? { path, scan: reading.scan, pages: [] };
-      readings.set(path, reading);
-      sources.set(path, source);
-      return source;
+      const { scan } = getOrAdd(readings, path, () => read(path, format));
+      return getOrAdd(sources, path, (): MarkdownFile => ({ path, scan, pages: [] }));
     }
     for (const page of pages) sourceAt(page.source, page.format).pages.push(page);
     for (const page of pages) {

@@ -1,5 +1,5 @@
 import { bodyOf, indexFrom, type ParsedObject, stringValue, visit } from '#parser';
-import { addTo, groupBy } from '#queries';
+import { addTo, groupBy, once } from '#queries';
 import { type FileCode, shorten } from '#semantics';
 import { type CodeFinding, type CodeInput, defineCodeRule } from './code-rule.js';
 import { codeTokens } from './code-tokens.js';
@@ -45,13 +45,12 @@ function findRepeats({ parsed, conditional }: FileCode): [ParsedObject, ParsedOb
 }
 
 function* findConflicts({ code, project }: CodeInput): Iterable<CodeFinding> {
-  let mentions: ReturnType<typeof findMentions> | undefined;
+  const mentions = once(() => findMentions(code));
   for (const [earlier, later] of findRepeats(code)) {
     if (!differ(code, earlier, later)) continue;
-    mentions ??= findMentions(code);
     // A definition that is run, copied or removed before the next one has served its purpose.
     const isUsed = [...nearCallers(project, later.name)].some((name) => {
-      const places = mentions?.get(name) ?? [];
+      const places = mentions().get(name) ?? [];
       return indexFrom(places, earlier.end) < indexFrom(places, later.start);
     });
     if (isUsed) continue;

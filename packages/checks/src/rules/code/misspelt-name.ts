@@ -1,6 +1,6 @@
 import { BUILTINS } from '#language';
 import { argumentsOf, type Syntax } from '#parser';
-import { getOrAdd, groupBy } from '#queries';
+import { getOrAdd, groupBy, once } from '#queries';
 import {
   type FileCode,
   isGlobal,
@@ -161,7 +161,7 @@ export const misspeltName = defineCodeRule({
       return [...(byBody.get(name)?.get(body) ?? [])];
     }
     const around = { ...input, rolesIn };
-    let quoted: Set<string> | undefined;
+    const quoted = once(() => quotedNames(code));
 
     for (const [name, references] of byName) {
       if (references.every(({ local }) => local) || (name.length > 1 && isDefined(project, name))) continue;
@@ -173,8 +173,7 @@ export const misspeltName = defineCodeRule({
         if (!role || role === 'named' || role === 'fragment' || isKnown(reference, role, around)) continue;
         const meant = namesNear(project, name).filter((each) => fits(each, reference, role, around));
         if (meant.length === 0) continue;
-        quoted ??= quotedNames(code);
-        if (quoted.has(name)) break;
+        if (quoted().has(name)) break;
         const nearest = meant.filter((each) => rolesIn(each, reference.scope.body).length > 0);
         const message = messageFor(name, role, (nearest.length > 0 ? nearest : meant).slice(0, 2));
         // Each line of a batch file runs by itself, but in a macro one finding is enough.

@@ -1,6 +1,6 @@
 import { BUILTINS } from '#language';
 import { type Syntax, visit } from '#parser';
-import { groupBy } from '#queries';
+import { groupBy, once } from '#queries';
 import { type FileCode, isMacro, type NameReference, type Project, wordAt } from '#semantics';
 import { defineCodeRule } from './code-rule.js';
 import { namesNear, usageOfName } from './tree-names.js';
@@ -46,7 +46,7 @@ export const unsetVariable = defineCodeRule({
   id: 'unset-variable',
   meaning: 'A local variable is read, and never set.',
   *find({ code, project }) {
-    let hidden: HiddenWrites | undefined;
+    const hidden = once(() => findHiddenWrites(code));
     const byBody = groupBy(code.references, ({ local, scope }): Syntax.Node => local?.body ?? scope.body);
     for (const [body, all] of byBody) {
       if (body.type === 'file') continue;
@@ -57,8 +57,7 @@ export const unsetVariable = defineCodeRule({
         if (!first || !references.every(isUnsetLocal)) continue;
         // The macros that it runs share its locals.
         if (runsMacros && (usageOfName(project, name).isWritten || BUILTINS.has(name))) continue;
-        hidden ??= findHiddenWrites(code);
-        const { passed, filled, open } = hidden;
+        const { passed, filled, open } = hidden();
         const isArray = references.some(({ start }) => code.parsed.code.text[start + name.length] === '[');
         const mayBeSet = (each: NameReference): boolean =>
           filled.has(each.start) || (isArray && passed.has(each.start)) || isGivenToMacro(each, project);

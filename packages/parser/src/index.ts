@@ -16,5 +16,5 @@ export { stringValue } from './strings.js';
 export { fillFormat, type PartialText, type TextResolver, textOf } from './text-of.js';
 export type * from './tokens.js';
 export type * as Syntax from './tree/nodes.js';
-export { type Visitor, visit } from './tree/visit.js';
+export { someNode, type Visitor, visit } from './tree/visit.js';
 export * from './types.js';

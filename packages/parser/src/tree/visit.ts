@@ -35,6 +35,18 @@ export function visit(root: Node, { enter, leave }: Visitor): void {
   }
 }
 
+/** Whether `test` holds for a node or one below it. The children of a node that `isOpaque` are not searched. */
+export function someNode(root: Node, test: (node: Node) => boolean, isOpaque?: (node: Node) => boolean): boolean {
+  let found = false;
+  visit(root, {
+    enter(node) {
+      found ||= test(node);
+      return found || isOpaque?.(node) ? 'skip' : undefined;
+    },
+  });
+  return found;
+}
+
 /** Pushes the list from its end, and then `first`, so that they are popped in the order of the text. */
 function pushList(pending: Pending, list: Node[], first: Node | null = null): number {
   for (let index = list.length - 1; index >= 0; index--) pending.push(list[index]);

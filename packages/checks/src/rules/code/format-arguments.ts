@@ -1,5 +1,5 @@
 import { BUILTINS, type Conversion } from '#language';
-import { type Range, type Syntax, stringValue, visit } from '#parser';
+import { type Range, type Syntax, someNode, stringValue } from '#parser';
 import { macroNamed, shorten } from '#semantics';
 import { type CodeFinding, type CodeInput, defineCodeRule } from './code-rule.js';
 import { type FormatUse, findFormatUses, formatOf } from './format-uses.js';
@@ -19,16 +19,12 @@ function counts({ format, values }: FormatUse): string {
 
 /** Whether a value contains a macro or an argument that may expand to several values with commas between them. */
 function mayBeSeveral({ project }: CodeInput, value: Syntax.Expression, isFormatWhole: boolean): boolean {
-  let found = false;
-  visit(value, {
-    enter(node) {
-      if (node.type === 'argument') found ||= !isFormatWhole || /[*@]$/.test(node.text);
-      const name = node.type === 'call' ? node.callee : node;
-      if (name.type === 'name') found ||= macroNamed(project, name.text)?.isFunction === false;
-      return node.type === 'call' || node.type === 'group' || node.type === 'subscript' ? 'skip' : undefined;
-    },
-  });
-  return found;
+  const expands = (node: Syntax.Node): boolean => {
+    if (node.type === 'argument') return !isFormatWhole || /[*@]$/.test(node.text);
+    const name = node.type === 'call' ? node.callee : node;
+    return name.type === 'name' && macroNamed(project, name.text)?.isFunction === false;
+  };
+  return someNode(value, expands, ({ type }) => type === 'call' || type === 'group' || type === 'subscript');
 }
 
 function tooFewValues(use: FormatUse): CodeFinding {

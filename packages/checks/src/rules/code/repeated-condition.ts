@@ -1,4 +1,5 @@
-import { type Syntax, visit } from '#parser';
+import type { Syntax } from '#parser';
+import { someNode } from '#parser';
 import { type CodeFinding, defineCodeRule } from './code-rule.js';
 import { codeTokens } from './code-tokens.js';
 
@@ -6,14 +7,7 @@ const CHANGING = new Set<Syntax.Node['type']>(['call', 'assignment', 'update', '
 
 /** Whether a test may give a different result when it is evaluated again. */
 function mayChange(test: Syntax.Expression): boolean {
-  let found = false;
-  visit(test, {
-    enter({ type }) {
-      found ||= CHANGING.has(type);
-      return found ? 'skip' : undefined;
-    },
-  });
-  return found;
+  return someNode(test, ({ type }) => CHANGING.has(type));
 }
 
 export const repeatedCondition = defineCodeRule({

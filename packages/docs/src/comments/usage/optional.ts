@@ -1,5 +1,5 @@
 // Which arguments of a plain macro are optional, judging by the branches that it takes without them.
-import { type Syntax, visit } from '#parser';
+import { type Syntax, someNode, visit } from '#parser';
 import { exits, statementsOf } from './branches.js';
 import { decide, type Run } from './decide.js';
 import { type Holders, unwrapped } from './holders.js';
@@ -7,15 +7,9 @@ import { isPrinting } from './printed-text.js';
 
 /** Whether the statements do nothing but print fixed text. */
 export function printsFixedText(statements: Syntax.Node[]): boolean {
-  if (!statements.every(isPrinting)) return false;
-  let showsValue = false;
-  for (const statement of statements)
-    visit(statement, {
-      enter(node) {
-        showsValue ||= node.type === 'name' && node.start !== statement.start;
-      },
-    });
-  return !showsValue;
+  const showsValue = (statement: Syntax.Node): boolean =>
+    someNode(statement, ({ type, start }) => type === 'name' && start !== statement.start);
+  return statements.every(isPrinting) && !statements.some(showsValue);
 }
 
 /** Whether the branch ends the macro, or only prints fixed text, which is assumed to be an error message. */

@@ -1,6 +1,7 @@
 // What a plain macro is sure to do for each number of arguments, according to its tests of `$#`.
+
 import { decide, findHolders, printsFixedText, statementsOf } from '#docs';
-import { bodyOf, type ParsedObject, type Syntax, visit } from '#parser';
+import { bodyOf, type ParsedObject, type Syntax, someNode } from '#parser';
 import { type FileCode, isOpenEnded } from '#semantics';
 import { complains, givesUp } from './complaints.js';
 
@@ -22,14 +23,9 @@ const MAX_FORWARDED_CALLS = 4;
 const MAX_STATEMENTS = 200;
 
 function containsJump(statement: Syntax.Node): boolean {
-  let found = false;
-  visit(statement, {
-    enter(node) {
-      found ||= node.type === 'jump' && node.keyword !== 'break' && node.keyword !== 'continue';
-      return found || node.type === 'body' ? 'skip' : undefined;
-    },
-  });
-  return found;
+  const isJump = (node: Syntax.Node): boolean =>
+    node.type === 'jump' && node.keyword !== 'break' && node.keyword !== 'continue';
+  return someNode(statement, isJump, ({ type }) => type === 'body');
 }
 
 /** Whether a statement may end the macro after handling the call, as one that answers the argument `help` does. */

@@ -1,12 +1,20 @@
 import { accessSync, constants, type Stats, statSync } from 'node:fs';
 import { delimiter, join, relative, sep } from 'node:path';
 import { ruleOf } from '#checks';
-import { COMMENT_STYLES, type Diagnostic, describeError, type ModelOptions, nearNames, type Project } from '#semantics';
+import {
+  COMMENT_STYLES,
+  type Diagnostic,
+  describeError,
+  didYouMean,
+  type ModelOptions,
+  nearNames,
+  type Project,
+} from '#semantics';
 import { createLoader, expandHome, findPathFaults, isKnownEncoding, type LoaderSettings, toRoots } from '#workspace';
 import { withFlagName } from './flag-names.js';
 import type { Flags } from './flags.js';
 import { createCounter } from './terminal.js';
-import { didYouMean, UsageError } from './usage-error.js';
+import { UsageError } from './usage-error.js';
 
 /** Refuses a path that is neither a readable folder nor a file. */
 export function statOf(path: string): Stats {

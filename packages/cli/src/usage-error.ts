@@ -1,10 +1,6 @@
 /** A call that cannot be carried out. Its message says why and what to do, and the exit code is 2. */
 export class UsageError extends Error {}
 
-export function didYouMean(names: string[], otherwise: string): string {
-  return names.length > 0 ? `Did you mean ${names.map((name) => `"${name}"`).join(' or ')}?` : otherwise;
-}
-
 /** What to tell the user whose call ended in `error`. */
 export function explainFailure(error: unknown): string {
   const stack = error instanceof Error ? error.stack : error;

@@ -6,6 +6,7 @@ export { countArguments } from './comments/usage/arguments.js';
 export { exits, statementsOf } from './comments/usage/branches.js';
 export { calledName, callKey, isSentence, toCalls } from './comments/usage/calls.js';
 export { decide } from './comments/usage/decide.js';
+export { textWithBreaks } from './comments/usage/documented.js';
 export { findHolders, unwrapped } from './comments/usage/holders.js';
 export { findMessages, LABEL_WORD, shownArguments, type UsageMessage } from './comments/usage/message.js';
 export { printsFixedText } from './comments/usage/optional.js';

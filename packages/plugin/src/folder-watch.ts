@@ -1,7 +1,7 @@
-import { type Stats, statSync } from 'node:fs';
+import type { Stats } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { type FSWatcher, watch } from 'chokidar';
-import { isPassedOver } from '#workspace';
+import { isPassedOver, statsOf } from '#workspace';
 
 /** Absolute paths: the macro folders, and single files that may lie outside them. */
 export interface Watched {
@@ -23,12 +23,8 @@ export interface FolderWatch {
 
 /** Tells a folder from another at the same path. A new folder often gets the inode of one that was just removed. */
 function identityOf(folder: string): string | null {
-  try {
-    const { dev, ino, birthtimeMs, ctimeMs } = statSync(folder);
-    return `${dev} ${ino} ${birthtimeMs || ctimeMs}`;
-  } catch {
-    return null;
-  }
+  const stats = statsOf(folder);
+  return stats ? `${stats.dev} ${stats.ino} ${stats.birthtimeMs || stats.ctimeMs}` : null;
 }
 
 export function startFolderWatch({ folders, files }: Watched, { onChange, onError }: Listener): FolderWatch {

@@ -10,7 +10,8 @@ export interface InventorySource {
   url: string;
 }
 
-function readBytes(path: string): Buffer | null {
+/** Returns null if the file cannot be read. */
+export function readBytes(path: string): Buffer | null {
   try {
     return readFileSync(path);
   } catch {

@@ -167,4 +167,4 @@ export { matchFileGlobs, matchGlobs } from './paths/globs.js';
 export { nearestTo } from './paths/nearness.js';
 export { createPathIndex } from './paths/path-index.js';
 export { shorten } from './shorten.js';
-export { nearNames } from './suggest.js';
+export { didYouMean, nearNames } from './suggest.js';

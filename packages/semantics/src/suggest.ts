@@ -31,3 +31,8 @@ export function nearNames(wanted: string, names: Iterable<string>): string[] {
     .slice(0, 3)
     .map(({ name }) => name);
 }
+
+/** The question that suggests `names`, or `otherwise` if there are none. */
+export function didYouMean(names: string[], otherwise = ''): string {
+  return names.length > 0 ? `Did you mean ${names.map((name) => `"${name}"`).join(' or ')}?` : otherwise;
+}

@@ -1,6 +1,7 @@
 // This check is not in the list `CHECKS`, because it needs that list to know the ids.
 import {
   type Diagnostic,
+  didYouMean,
   type Fault,
   type IgnoreComment,
   MAX_DIAGNOSTICS_PER_FILE,
@@ -23,11 +24,10 @@ function errorsIn({ line, column, words }: IgnoreComment, file: string): Fault[]
   }
   return words.flatMap(({ text, column: at }, index) => {
     if (ruleOf(text)) return [];
-    const near = nearRuleIds(text).map((id) => `"${id}"`);
+    const near = nearRuleIds(text);
     // After the first id, a word that resembles no id, such as "read-only", begins the free text.
     if (index > 0 && near.length === 0) return [];
-    const remedy = near.length > 0 ? `Did you mean ${near.join(' or ')}?` : LIST_THEM;
-    return error(at, text.length, `There is no rule "${shorten(text)}" to ignore. ${remedy}`);
+    return error(at, text.length, `There is no rule "${shorten(text)}" to ignore. ${didYouMean(near, LIST_THEM)}`);
   });
 }
 

@@ -1,9 +1,10 @@
 // The stored form of a baseline: JSON with one known finding to a line, sorted, so that a change is a small diff.
+
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import type { Fingerprint } from '#checks';
 import { compareText } from '#queries';
 import { describeError } from '#semantics';
-import { isRecord, toJson } from '../output/json.js';
+import { isRecord, parseJson, toJson } from '../output/json.js';
 import { UsageError } from '../usage-error.js';
 
 const FORMAT = 'specdoc-baseline';
@@ -25,19 +26,11 @@ function textOf(path: string): string | null {
   throw new UsageError(`The baseline "${path}" cannot be read: ${cause}. Name a file such as specdoc-baseline.json.`);
 }
 
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return null;
-  }
-}
-
 /** Null if there is no such file. Refuses any file that is not a sound baseline. */
 export function readBaseline(path: string): Fingerprint[] | null {
   const text = textOf(path);
   if (text === null) return null;
-  const stored = parse(text);
+  const stored = parseJson(text);
   if (isRecord(stored) && stored.format === FORMAT) {
     const { version, findings } = stored;
     if (version === VERSION && Array.isArray(findings) && findings.every(isFingerprint)) return findings;

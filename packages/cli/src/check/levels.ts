@@ -1,7 +1,7 @@
 import { nearRuleIds, RULES, ruleOf } from '#checks';
-import { type Diagnostic, type Level, type Rule, severityOf } from '#semantics';
+import { type Diagnostic, didYouMean, type Level, type Rule, severityOf } from '#semantics';
 import { withFlagName } from '../flag-names.js';
-import { didYouMean, UsageError } from '../usage-error.js';
+import { UsageError } from '../usage-error.js';
 
 const LEVELS = new Map<string, Level>([
   ['off', 'off'],

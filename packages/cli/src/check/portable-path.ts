@@ -1,13 +1,8 @@
-import { realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import { within } from '#workspace';
+import { realPath, within } from '#workspace';
 
 function realFolder(folder: string): string {
-  try {
-    return realpathSync(folder);
-  } catch {
-    return resolve(folder);
-  }
+  return realPath(folder) ?? resolve(folder);
 }
 
 /** The way from `folder` to `path`, with `/`. It is the same whether or not either is named through a link above both. */

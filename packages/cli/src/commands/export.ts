@@ -1,4 +1,4 @@
-import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import { findBrokenReferences } from '#checks';
 import { createResolver } from '#docs';
 import {
@@ -12,7 +12,7 @@ import {
   slugify,
 } from '#render';
 import { type Diagnostic, formatDiagnostic } from '#semantics';
-import { PROMPT_HELP } from '#workspace';
+import { PROMPT_HELP, within } from '#workspace';
 import { withFlagName } from '../flag-names.js';
 import { DEFAULT_TITLE, type EXPORT_FORMATS, type Flags } from '../flags.js';
 import { readMacros, withShellNames } from '../input.js';
@@ -59,9 +59,7 @@ async function exportPromptHelp(
 
 /** An export that lies in the macro folder must not be read back as part of it. */
 function excluding(paths: string[], { out, format, exclude = [] }: ExportFlags): string[] {
-  const inside = paths
-    .map((path) => relative(resolve(path), resolve(out)))
-    .filter((path) => path.split(sep)[0] !== '..' && !isAbsolute(path));
+  const inside = paths.flatMap((path) => within(resolve(path), resolve(out)) ?? []);
   if (inside.includes('') && (format === 'markdown' || format === 'spec')) {
     const [what, folder] = format === 'spec' ? [PROMPT_HELP.macroFile, 'help'] : ['Markdown', 'manual'];
     throw new UsageError(`${what} in the macro folder would be read as part of it. Try --out ${join(out, folder)}.`);

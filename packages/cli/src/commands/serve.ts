@@ -2,14 +2,14 @@ import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
-import { describeError } from '#semantics';
+import { describeError, didYouMean } from '#semantics';
 import { print } from '../output/stdout.js';
 import { openBrowser } from '../site/open-browser.js';
 import { choosePort } from '../site/port.js';
 import { findBaseUrl, serveFolder } from '../site/server.js';
 import { whenStopped } from '../site/stop-signal.js';
 import { say } from '../terminal.js';
-import { didYouMean, UsageError } from '../usage-error.js';
+import { UsageError } from '../usage-error.js';
 
 const REMEDY =
   'Name the folder that "specdoc build" or "specdoc export --format html" wrote. For a folder of macros, use "specdoc start".';

@@ -19,6 +19,7 @@ import {
 import {
   chainNamed,
   definitionsNamed,
+  didYouMean,
   fileAt,
   hardwareOf,
   isDefinition,
@@ -32,7 +33,7 @@ import type { Flags } from '../flags.js';
 import { createShellNamer, foldersInEnvironment, readMacros } from '../input.js';
 import { print } from '../output/stdout.js';
 import { hasColour, say } from '../terminal.js';
-import { didYouMean, UsageError } from '../usage-error.js';
+import { UsageError } from '../usage-error.js';
 import { toText } from '../write/text.js';
 
 const MAX_WIDTH = 100;

@@ -1,7 +1,8 @@
-import { lstatSync, readFileSync } from 'node:fs';
+import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
+import { readBytes } from '#render';
 import { UsageError } from '../usage-error.js';
-import { isRecord } from './json.js';
+import { isRecord, parseJson } from './json.js';
 
 export const MANIFEST = '.specdoc-manifest.json';
 const VERSION = 1;
@@ -12,19 +13,11 @@ export type Manifest = Map<string, Map<string, string>>;
 const staysInside = (path: string): boolean =>
   !/[\\\0]/.test(path) && path.split('/').every((part) => !['', '.', '..'].includes(part));
 
-function parse(path: string): unknown {
-  try {
-    return JSON.parse(readFileSync(path, 'utf8'));
-  } catch {
-    return null;
-  }
-}
-
 export function readManifest(folder: string): Manifest {
   const path = join(folder, MANIFEST);
   const stats = lstatSync(path, { throwIfNoEntry: false });
   if (!stats) return new Map();
-  const stored = stats.isFile() ? parse(path) : null;
+  const stored = stats.isFile() ? parseJson(readBytes(path)?.toString() ?? '') : null;
   if (!isRecord(stored) || stored.version !== VERSION || !isRecord(stored.outputs)) {
     throw new UsageError(`"${path}" is damaged, or from a newer specdoc. Empty the folder, or choose another --out.`);
   }

@@ -1,18 +1,15 @@
-import { readFileSync, statSync } from 'node:fs';
 import type { RequestListener, ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import sirv from 'sirv';
+import { readBytes } from '#render';
+import { statsOf } from '#workspace';
 
 /** Every page that Docusaurus builds loads this script, from below the base URL. */
 const MAIN_SCRIPT = /<script [^>]*?src=["']?([^"'>]*?)assets\/js\/main\.\w+\.js/;
 
 /** Null if there is no such page, or it cannot be read. */
 function readPage(path: string): string | null {
-  try {
-    return statSync(path).isFile() ? readFileSync(path, 'utf8') : null;
-  } catch {
-    return null;
-  }
+  return statsOf(path)?.isFile() ? (readBytes(path)?.toString() ?? null) : null;
 }
 
 /** The path that the site in a folder was built for, as a browser would ask for it. Null if the folder holds no site. */

@@ -1,12 +1,8 @@
-import { readFileSync } from 'node:fs';
 import type { Manual } from '#render';
+import { readBytes } from '#render';
 
 /** The bytes of an image or a download, or null if it has vanished since the tree was read. */
 export function readAsset({ assets }: Manual, path: string): Buffer | null {
   const from = assets.get(path);
-  try {
-    return from ? readFileSync(from) : null;
-  } catch {
-    return null;
-  }
+  return from ? readBytes(from) : null;
 }

@@ -5,6 +5,7 @@ import {
   type DeviceRole,
   definitionsNamed,
   definitionsOf,
+  didYouMean,
   isDefinition,
   nearNames,
   type Project,
@@ -44,10 +45,8 @@ const mismatch = (problem: string): Failure => ({ cause: 'mismatch', problem });
 
 /** `otherwise` is the remedy where there are no near names to suggest. */
 function missing(noun: string, name: string, near: string[], otherwise: string): Failure {
-  const error = `There is no ${noun} "${name}".`;
-  return near.length > 0
-    ? { cause: 'near-name', problem: `${error} Did you mean ${quoted(near)}?` }
-    : { cause: 'unknown', problem: `${error} ${otherwise}` };
+  const problem = `There is no ${noun} "${name}". ${didYouMean(near, otherwise)}`;
+  return { cause: near.length > 0 ? 'near-name' : 'unknown', problem };
 }
 
 function diagnosePath(noun: string, target: string, matches: { path: string }[], all: { path: string }[]): Failure {
@@ -117,7 +116,7 @@ export function createResolver(project: Project, options: ResolverOptions = {}):
       if (files.length !== 1) return diagnosePath('macro file', file, files, project.files);
       if (names.find(kind, name, scope) && defined.length > 0) {
         const definingFiles = [...new Set(defined.map((object) => object.file))].slice(0, 3);
-        return mismatch(`"${name}" is not defined in "${file}". Did you mean ${quoted(definingFiles)}?`);
+        return mismatch(`"${name}" is not defined in "${file}". ${didYouMean(definingFiles)}`);
       }
     }
     const [other] = defined;

@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import type { LoadContext } from '@docusaurus/types';
 import { getOrAdd, groupBy } from '#queries';
 import { type Format, markdownImports, type Scan, scanMarkdown } from '#remark';
+import { readBytes } from '#render';
 import type { Page } from './pages.js';
 
 /** A page's file, or a partial. */
@@ -43,12 +43,8 @@ export function createSourceReader({ siteDir, siteConfig }: LoadContext): (pages
 
   function read(path: string, format?: string): { saved: string; scan: Scan } {
     const filePath = resolve(siteDir, path);
-    let saved = '';
-    try {
-      saved = readFileSync(filePath, 'utf8');
-    } catch {
-      // The bundler names a file that is missing or cannot be read, and who imports it.
-    }
+    // The bundler names a file that is missing or cannot be read, and who imports it.
+    const saved = readBytes(filePath)?.toString() ?? '';
     const last = known.get(path);
     if (last?.saved === saved) return last;
     if (/\.[jt]sx?$/.test(path)) return { saved, scan: { ...scanMarkdown('', path), imports: markdownImports(saved) } };

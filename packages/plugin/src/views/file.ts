@@ -4,7 +4,7 @@ import { groupsOf, sectionsOf } from '../client/sections.js';
 import type { Site } from '../site.js';
 import { toObjectView } from './object.js';
 import { repositoryUrl, toCodeHtml, toDocHtml, withLocalLinks } from './parts.js';
-import { countLines } from './source.js';
+import { countFileLines } from './source.js';
 import type { FilePageView, FileView, LineView, ObjectView, TocItem, WalkthroughView } from './types.js';
 
 function toWalkthroughView(
@@ -48,7 +48,7 @@ export function toFileView(
   const page = idPrefix ? undefined : urls.file(path);
   const toViews = (entries: FileEntry[]): ObjectView[] =>
     entries.map((entry) => toObjectView(site, entry, level + (entry.group ? 2 : 1), page));
-  const lines = countLines(file.text);
+  const lines = countFileLines(file.text);
   const toc: TocItem[] = [];
   const view: FileView = {
     ...content,

@@ -1,3 +1,4 @@
+import { countLines } from '#docs';
 import { query } from '#queries';
 import { link, listFile, listingToHtml, shortHash } from '#render';
 import { fileAt, type Project, type SourceFile } from '#semantics';
@@ -5,8 +6,9 @@ import type { Site } from '../site.js';
 import { repositoryUrl } from './parts.js';
 import type { Html, SourcePageView } from './types.js';
 
-export function countLines(text: string): number {
-  return text ? text.replace(/\n$/, '').split('\n').length : 0;
+/** A final line feed starts no new line, and an empty file has none. */
+export function countFileLines(text: string): number {
+  return text ? countLines(text.replace(/\n$/, '')) : 0;
 }
 
 const versions = query((_project: Project, { text }: SourceFile) => shortHash(text));
@@ -24,7 +26,7 @@ export function toSourcePage(site: Site, file: SourceFile): { view: SourcePageVi
   const listing = listingToHtml(listFile(site, file)(), heights);
   const view = {
     path,
-    lines: countLines(file.text),
+    lines: countFileLines(file.text),
     home: link(options.title, urls.home),
     docs: urls.file(path),
     download: urls.download(path),

@@ -1,5 +1,5 @@
-import type { Nodes, Paragraph, PhrasingContent, Root, RootContent } from 'mdast';
-import { callKey } from '#docs';
+import type { Paragraph, PhrasingContent, Root, RootContent } from 'mdast';
+import { callKey, textWithBreaks } from '#docs';
 import { bareUsage, type SpecObject, signatureOf, type UsageSource } from '#semantics';
 import { ENGLISH } from '../language.js';
 import type { MessageId } from '../messages.js';
@@ -33,12 +33,6 @@ const LABEL = /^\s*usage ?:+/i;
 
 type IsShown = (line: string) => boolean;
 
-function textOf(node: Nodes): string {
-  if (node.type === 'break') return '\n';
-  if ('value' in node) return node.value;
-  return 'children' in node ? node.children.map(textOf).join('') : '';
-}
-
 /** A paragraph's content without its first line, if that `isShown`. */
 function withoutFirstLine(paragraph: Paragraph, isShown: IsShown): PhrasingContent[] {
   const pieces = paragraph.children.flatMap((child): PhrasingContent[] => {
@@ -46,13 +40,13 @@ function withoutFirstLine(paragraph: Paragraph, isShown: IsShown): PhrasingConte
     if (child.type !== 'text' || end < 0) return [child];
     return [child.value.slice(0, end), '\n', child.value.slice(end + 1)].map((value) => ({ type: 'text', value }));
   });
-  const end = pieces.findIndex((child) => textOf(child) === '\n');
-  const line = (end < 0 ? pieces : pieces.slice(0, end)).map(textOf).join('');
+  const end = pieces.findIndex((child) => textWithBreaks(child) === '\n');
+  const line = (end < 0 ? pieces : pieces.slice(0, end)).map(textWithBreaks).join('');
   if (!isShown(line)) return paragraph.children;
   if (end < 0) return [];
   const children = pieces.slice(end + 1);
   // The line may be the subject of a sentence that goes on below it.
-  return /^\s*[a-z]/.test(children.map(textOf).join('')) ? paragraph.children : children;
+  return /^\s*[a-z]/.test(children.map(textWithBreaks).join('')) ? paragraph.children : children;
 }
 
 /** A block without the signature that it repeats. Only one that `isFirst`, or is marked as a usage, can repeat it. */
@@ -69,7 +63,7 @@ function withoutShown<Node extends RootContent>(node: Node, isFirst: boolean, is
     // In a usage block, the lines below a call explain it.
     return [node.data?.role === 'text' && isShown(first) ? { ...node, value: rest.join('\n') } : node];
   }
-  if (node.type !== 'paragraph' || !(isFirst || LABEL.test(textOf(node)))) return [node];
+  if (node.type !== 'paragraph' || !(isFirst || LABEL.test(textWithBreaks(node)))) return [node];
   const children = withoutFirstLine(node, isShown);
   return children.length > 0 ? [{ ...node, children }] : [];
 }

@@ -1,7 +1,8 @@
-import { realpathSync, statSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
 import type { Located } from '#docs';
 import { expandHome } from './home.js';
+import { statsOf } from './read-text.js';
 
 /** One entry of the `path` option. */
 export interface Root {
@@ -14,18 +15,10 @@ export interface Root {
   prefix: string;
 }
 
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
 export function toRoots(paths: string | string[], base: string): Root[] {
   const unique = new Map([paths].flat().map((given) => [resolve(base, expandHome(given)), given]));
   const roots = [...unique].map(([absolute, given]) =>
-    isFile(absolute)
+    statsOf(absolute)?.isFile()
       ? { given, folder: dirname(absolute), only: basename(absolute) }
       : { given, folder: absolute, only: null },
   );
@@ -45,7 +38,7 @@ export function toTreePath(root: Root, relativePath: string): string {
   return (root.prefix + relativePath.split(sep).join('/')).normalize('NFC');
 }
 
-function realPath(path: string): string | null {
+export function realPath(path: string): string | null {
   try {
     return realpathSync(path);
   } catch {
@@ -73,7 +66,7 @@ export function locate(roots: Root[], absolutePath: string, target: string): Loc
   };
   if (!roots.some(({ folder }) => within(folder, absolutePath) !== null)) return outside;
   const real = realPath(absolutePath);
-  if (real === null || !isFile(real)) return { problem: `There is no file "${target}". Correct the path.` };
+  if (real === null || !statsOf(real)?.isFile()) return { problem: `There is no file "${target}". Correct the path.` };
   for (const root of roots) {
     const inside = within(realPath(root.folder), real);
     if (inside !== null) return { path: toTreePath(root, inside), absolutePath: real };

@@ -2,6 +2,7 @@ import { BUILTINS } from '#language';
 import { argumentsOf, type Syntax } from '#parser';
 import { getOrAdd, groupBy, once } from '#queries';
 import {
+  didYouMean,
   type FileCode,
   isGlobal,
   isMacro,
@@ -135,7 +136,7 @@ function quotedNames({ calls }: FileCode): Set<string> {
 }
 
 function messageFor(name: string, role: NameRole, meant: string[]): string {
-  const remedy = `Did you mean ${meant.map((each) => `"${each}"`).join(' or ')}?`;
+  const remedy = didYouMean(meant);
   if (role === 'statement' || role === 'function')
     return `Nothing defines "${name}", so SPEC will stop here. ${remedy}`;
   return role === 'write'

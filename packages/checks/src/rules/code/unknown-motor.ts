@@ -1,6 +1,7 @@
 import { BUILTINS } from '#language';
 import { query } from '#queries';
 import {
+  didYouMean,
   type Effect,
   isGlobal,
   isMove,
@@ -63,8 +64,7 @@ function messageFor({ project, nameOf }: CodeInput, effect: Effect): string | nu
   const subject = through[0]
     ? `"${shorten(through[0].name)}"`
     : `this ${action === 'scan' ? 'scan' : moves ? 'move' : 'line'}`;
-  const choices = near.map((name) => `"${shorten(name)}"`).join(' or ');
-  const remedy = choices ? `Did you mean ${choices}?` : 'Use a configured mnemonic, or add the motor.';
+  const remedy = didYouMean(near.map(shorten), 'Use a configured mnemonic, or add the motor.');
   return `"${shorten(target)}" ${what}, so ${subject} will fail or take the wrong motor. ${remedy}`;
 }
 

@@ -2,10 +2,11 @@ import type { Code, Nodes } from 'mdast';
 import type { Doc } from '#semantics';
 import { calledName, isCallOf, isSentence, toCalls } from './calls.js';
 
-function textOf(node: Nodes): string {
+/** The text of a node, with a line feed for each forced break. */
+export function textWithBreaks(node: Nodes): string {
   if (node.type === 'break') return '\n';
   if ('value' in node) return node.value;
-  return 'children' in node ? node.children.map(textOf).join('') : '';
+  return 'children' in node ? node.children.map(textWithBreaks).join('') : '';
 }
 
 /** The usage blocks, and what follows "usage:" in a paragraph. */
@@ -16,7 +17,7 @@ function usageTexts(nodes: Nodes[], isUsage: boolean): (Code | string)[] {
     if (node.type === 'blockquote') return usageTexts(node.children, isUsage);
     if (node.type !== 'paragraph') return [];
     if (isUsage) return node.children[0]?.type === 'inlineCode' ? [node.children[0].value] : [];
-    return /^usage ?:+\s*(.+)/im.exec(textOf(node))?.slice(1) ?? [];
+    return /^usage ?:+\s*(.+)/im.exec(textWithBreaks(node))?.slice(1) ?? [];
   });
 }
 

@@ -87,12 +87,9 @@ export const showingFlags = (): Option[] =>
     new Option('--order <order>', 'of the entries of a file').choices(['file', 'alphabetical']),
   ]);
 
-const inventoryFlag = (): Option =>
-  new Option('--inventory <file=url>', "another site's objects.inv, to link to; repeatable").argParser(inventory);
-
 export const linkingFlags = (): Option[] =>
   group('Links:', [
-    inventoryFlag(),
+    new Option('--inventory <file=url>', "another site's objects.inv, to link to; repeatable").argParser(inventory),
     new Option('--ignore-references <list>', 'names or globs that are not reported as broken').argParser(collectList),
   ]);
 

@@ -20,7 +20,7 @@ export function uncommentedAfter(preambles: Preamble[], index: number, limit: nu
 
 function mayBeHeading({ lines }: Passage, name: string, macroNames: ReadonlySet<string>): boolean {
   const [first] = lines;
-  if (!first || !hasLetters(first.words, 2) || beginsWithName(lines, name) || macroNames.has(subjectOf(first) ?? ''))
+  if (!first || !hasLetters(first.words) || beginsWithName(lines, name) || macroNames.has(subjectOf(first) ?? ''))
     return false;
   const { words } = first;
   return (

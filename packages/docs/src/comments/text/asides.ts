@@ -41,7 +41,7 @@ function isPath(words: string): boolean {
 function hasNoProse(words: string): boolean {
   if (isPath(words) || /^\w+(?: -?[\d.]+)+$/.test(words)) return true;
   const bare = words.replace(PLACEHOLDER, '').replace(/\w*_\w*/g, '');
-  return !hasLetters(bare, 2) || (bare !== words && !/[a-z]{3}|[A-Z]{2} [A-Z]{2}|[\u0080-\uffff]/.test(bare));
+  return !hasLetters(bare) || (bare !== words && !/[a-z]{3}|[A-Z]{2} [A-Z]{2}|[\u0080-\uffff]/.test(bare));
 }
 
 /** Whether a sentence only says when, where or with what, so that the description is in the next one. */
@@ -57,7 +57,7 @@ export function isAside(line: Line, { name, isGuess }: Subject): boolean {
     return true;
   if (isCredit(words) || isDated(words) || isFileName(words) || isOnlyName(words, name)) return true;
   return (
-    (isGuess ? hasNoProse(words) : !hasLetters(words, 2) || isPath(words)) ||
+    (isGuess ? hasNoProse(words) : !hasLetters(words) || isPath(words)) ||
     isCode(line) ||
     isCommentedCode(words, looksLikeName)
   );

@@ -10,9 +10,9 @@ export function wordCount(text: string): number {
   return [...segmenter.segment(text)].filter(({ isWordLike }) => isWordLike).length;
 }
 
-export function hasLetters(text: string, inARow: 1 | 2): boolean {
-  if (!BEYOND_ASCII.test(text)) return (inARow === 1 ? /[A-Za-z]/ : /[A-Za-z]{2}/).test(text);
-  return (inARow === 1 ? /\p{L}/u : /\p{L}{2}/u).test(text);
+/** Whether the text has two letters in a row. */
+export function hasLetters(text: string): boolean {
+  return (BEYOND_ASCII.test(text) ? /\p{L}{2}/u : /[A-Za-z]{2}/).test(text);
 }
 
 /** The text in lower case, with nothing but its letters and digits. */

@@ -10,7 +10,7 @@ export {
 } from './context.js';
 export type { TocItem } from './doc-html.js';
 export { readInventory, writeInventory } from './inventory.js';
-export { type InventorySource, loadInventories, readBytes } from './inventory-files.js';
+export { type InventorySource, loadInventories } from './inventory-files.js';
 export { createWords, ENGLISH, type Words } from './language.js';
 export { layOut, type SiteLayout } from './layout.js';
 export { listFile, listSnippet } from './listing.js';

@@ -10,8 +10,7 @@ export interface InventorySource {
   url: string;
 }
 
-/** Returns null if the file cannot be read. */
-export function readBytes(path: string): Buffer | null {
+function readBytes(path: string): Buffer | null {
   try {
     return readFileSync(path);
   } catch {

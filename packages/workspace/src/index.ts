@@ -6,6 +6,6 @@ export type { Loader, LoaderSettings } from './disk/loader.js';
 export { createLoader, loadProject } from './disk/loader.js';
 export { findPathFaults } from './disk/path-faults.js';
 export { PROMPT_HELP } from './disk/prompt-help.js';
-export { readText, statsOf } from './disk/read-text.js';
+export { readBytes, readText, statsOf } from './disk/read-text.js';
 export { realPath, toRoots, within } from './disk/roots.js';
 export { type CodeObject, type MacroFile, type Model, type ModelChain, type ModelPlace, toModel } from './json.js';

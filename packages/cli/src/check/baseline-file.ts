@@ -1,5 +1,4 @@
 // The stored form of a baseline: JSON with one known finding to a line, sorted, so that a change is a small diff.
-
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import type { Fingerprint } from '#checks';
 import { compareText } from '#queries';

@@ -1,6 +1,6 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
-import { readBytes } from '#render';
+import { readBytes } from '#workspace';
 import { UsageError } from '../usage-error.js';
 import { isRecord, parseJson } from './json.js';
 

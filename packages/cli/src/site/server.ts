@@ -1,8 +1,7 @@
 import type { RequestListener, ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import sirv from 'sirv';
-import { readBytes } from '#render';
-import { statsOf } from '#workspace';
+import { readBytes, statsOf } from '#workspace';
 
 /** Every page that Docusaurus builds loads this script, from below the base URL. */
 const MAIN_SCRIPT = /<script [^>]*?src=["']?([^"'>]*?)assets\/js\/main\.\w+\.js/;

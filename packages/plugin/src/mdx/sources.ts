@@ -2,7 +2,7 @@ import { posix, resolve } from 'node:path';
 import type { LoadContext } from '@docusaurus/types';
 import { getOrAdd, groupBy } from '#queries';
 import { type Format, markdownImports, type Scan, scanMarkdown } from '#remark';
-import { readBytes } from '#render';
+import { readBytes } from '#workspace';
 import type { Page } from './pages.js';
 
 /** A page's file, or a partial. */

@@ -51,6 +51,15 @@ export function readBeginning(absolutePath: string, bytes: number, encoding: str
   }
 }
 
+/** Returns null if the file cannot be read. */
+export function readBytes(path: string): Buffer | null {
+  try {
+    return readFileSync(path);
+  } catch {
+    return null;
+  }
+}
+
 export function statsOf(absolutePath: string): Stats | undefined {
   try {
     return statSync(absolutePath);

@@ -1,5 +1,4 @@
-import type { Syntax } from '#parser';
-import { someNode } from '#parser';
+import { type Syntax, someNode } from '#parser';
 import { type CodeFinding, defineCodeRule } from './code-rule.js';
 import { codeTokens } from './code-tokens.js';
 

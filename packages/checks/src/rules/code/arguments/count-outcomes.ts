@@ -1,5 +1,4 @@
 // What a plain macro is sure to do for each number of arguments, according to its tests of `$#`.
-
 import { decide, findHolders, printsFixedText, statementsOf } from '#docs';
 import { bodyOf, type ParsedObject, type Syntax, someNode } from '#parser';
 import { type FileCode, isOpenEnded } from '#semantics';

@@ -31,4 +31,4 @@ export { createResolver } from './resolve/resolver.js';
 export { pageScope, siteSource } from './resolve/scope.js';
 export { parseSignature, type Signature } from './resolve/signature.js';
 export type { Embedded, ExternalObject, Failure, Resolver, ResolverOptions, Scope, Target } from './resolve/types.js';
-export { useTargetIn } from './resolve/use-targets.js';
+export { findUseTarget } from './resolve/use-targets.js';

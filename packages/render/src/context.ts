@@ -1,4 +1,4 @@
-import { createResolver, parseSignature, type Resolver, type Scope, useTargetIn } from '#docs';
+import { createResolver, findUseTarget, parseSignature, type Resolver, type Scope } from '#docs';
 import { BUILTINS } from '#language';
 import { groupBy } from '#queries';
 import { type CodeLink, type Declaration, fileAt, type Project } from '#semantics';
@@ -82,7 +82,7 @@ export function hrefOfName(
   if (!context.linksNames) return null;
   return hrefsOfNames(context, scope.source ?? null, `${use} ${name} ${scope.embeds}`, () => {
     const file = scope.source === undefined || scope.embeds?.length ? undefined : fileAt(project, scope.source);
-    const inCode = file && useTargetIn(project, file, use, name);
+    const inCode = file && findUseTarget(project, file, use, name);
     if (inCode?.type === 'address') return urls.object(inCode.address);
     if (inCode) return inCode.type === 'chain' ? urls.chain(name) : urls.definitions(name);
     const target = context.resolver.resolveUse(use, name, scope);

@@ -16,7 +16,7 @@ const targetByKey = query((project: Project, key: string): UseTarget | null => {
 });
 
 /** Returns null if no macro file defines the name, or if this file's comments declare it. Use a `Resolver` then. */
-export function useTargetIn(
+export function findUseTarget(
   project: Project,
   file: SourceFile,
   use: 'macro' | 'variable',

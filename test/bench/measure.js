@@ -1,5 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { rmSync } from 'node:fs';
+import { makeFolder } from '../support/folder.js';
 import { userEnvironment } from '../support/site.js';
 
 function median(values) {
@@ -7,17 +9,24 @@ function median(values) {
   return (sorted[Math.floor((sorted.length - 1) / 2)] + sorted[Math.ceil((sorted.length - 1) / 2)]) / 2;
 }
 
-/** The wall time of a whole process in seconds, and what it wrote to stderr. Its results are discarded. `codes` are the exit codes that mean no failure. */
-export async function time(command, args, { codes = [0], ...options } = {}) {
+/**
+ * The wall time of a whole process in seconds, and what it wrote to stderr. Its results are discarded. `codes` are the
+ * exit codes that mean no failure. Without a `cache` folder it is a first run, which has an empty cache to fill.
+ */
+export async function time(command, args, { codes = [0], cache, ...options } = {}) {
+  const emptyCache = makeFolder();
+  const env = { ...userEnvironment(), SPECDOC_CACHE: cache ?? emptyCache };
   const started = performance.now();
-  const child = spawn(command, args, { env: userEnvironment(), stdio: ['ignore', 'ignore', 'pipe'], ...options });
+  const child = spawn(command, args, { env, stdio: ['ignore', 'ignore', 'pipe'], ...options });
   let messages = '';
   child.stderr.on('data', (chunk) => {
     messages += chunk;
   });
   const [code] = await once(child, 'close');
+  const seconds = (performance.now() - started) / 1000;
+  rmSync(emptyCache, { recursive: true, force: true });
   if (!codes.includes(code)) throw new Error(`${command} ${args.join(' ')} failed:\n${messages}`);
-  return { seconds: (performance.now() - started) / 1000, messages };
+  return { seconds, messages };
 }
 
 /** The mean of several runs in a row. A short job then meets as many of the machine's busy spells as a long one. */

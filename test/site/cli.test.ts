@@ -1,6 +1,6 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { filesIn } from '../../packages/cli/test/call.js';
@@ -34,6 +34,20 @@ test('json ends quietly when its reader goes away', async () => {
   const { child, said, ended } = launch(makeTree({ 'a.mac': macros }), 'json', '.');
   child.stdout.once('data', () => child.stdout.destroy());
   expect([await ended, said.stderr]).toEqual([0, '']);
+});
+
+test('a later run reads the cache that the first wrote, and sees an edit', () => {
+  const [cwd, cache] = [makeTree({ 'a.mac': "def f 'umv th 0'" }), makeTree()];
+  const env = { ...userEnvironment(), SPECDOC_CACHE: cache };
+  const show = () =>
+    execFileSync(process.execPath, [join(CHECKOUT, 'dist/cli/src/bin.cjs'), 'show', 'f', '.'], { cwd, env }).toString();
+  // An entry that is written again is a new file, with another inode.
+  const entries = () => readdirSync(cache).map((name) => statSync(join(cache, name)).ino);
+  const [first, written] = [show(), entries()];
+  expect(written).toHaveLength(1);
+  expect([show(), entries()]).toEqual([first, written]);
+  writeFiles(cwd, { 'a.mac': "def f 'umv chi 0'" });
+  expect(show()).toBe(first.replace(/\bth\b/g, 'chi'));
 });
 
 test("build writes a site beside the person's files, with no path of this machine, and leaves nothing else", async () => {

@@ -14,7 +14,9 @@ export function userEnvironment() {
   const isOurs = (name) =>
     /^(?:NODE_ENV|TEST|VITEST.*|npm_(?:lifecycle|package|config_local_prefix).*|BASE_URL|FORCE_COLOR)$/.test(name);
   const inherited = Object.entries(process.env).filter(([name]) => !isOurs(name));
-  return { ...Object.fromEntries(inherited), NO_UPDATE_NOTIFIER: '1', BROWSER: 'none' };
+  // The tests use a cache, but not the developer's own.
+  const SPECDOC_CACHE = join(CHECKOUT, 'node_modules/.cache/specdoc');
+  return { ...Object.fromEntries(inherited), SPECDOC_CACHE, NO_UPDATE_NOTIFIER: '1', BROWSER: 'none' };
 }
 
 /** Resolves to the exit code, stdout, and `output`: both streams, without colours. */

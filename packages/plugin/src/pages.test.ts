@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { loadTree } from '../../../test/support/tree.js';
 import { siteOf, viewsOf } from '../../../test/support/views.js';
 import { SECTIONS } from './client/sections.js';
+import { toSearchIndex } from './views/search.js';
 
 async function pages(files, options = {}) {
   return viewsOf(siteOf(await loadTree(files, options)));
@@ -124,4 +125,29 @@ test('a swizzled SpecFile finds the title of every section in SECTIONS', async (
   const text = `N = 1 #: Described.\ndef m ''\ndef f() ''\ncdef("c", "m")`;
   const { file } = (await pages({ 'a.do': text })).get('/macros/a-do');
   expect(Object.fromEntries(file.sections.map(({ id, title }) => [id, title]))).toEqual(SECTIONS);
+});
+
+test('links and search lead to the definition in force', async () => {
+  const files = {
+    'site.mac': 'qdo b.mac\nqdo c.mac',
+    'a.mac': "def tune ''",
+    'b.mac': "def tune ''\ndef go 'tune'",
+    'c.mac': "def tune ''",
+  };
+  const site = siteOf(await loadTree(files));
+  const go = viewsOf(site)
+    .get('/macros/b-mac')
+    .file.macros.find(({ name }) => name === 'go');
+  expect(relations(go).Calls).toEqual(['/macros/c-mac#tune']);
+  expect(site.resolver.resolve({ kind: 'def', target: 'tune' })).toMatchObject({ object: { file: 'c.mac' } });
+  const { entries, pages } = toSearchIndex(site);
+  const [, , page, , , summary] = entries.find(([name]) => name === 'tune');
+  expect([pages[page][0], summary]).toEqual(['/macros/c-mac', expect.stringContaining('by a guess')]);
+});
+
+test('where start-up cannot be guessed and would decide something, the overview says what to set', async () => {
+  const noteOf = async (files) =>
+    (await pages(files)).get('/macros').overview.find(({ anchor }) => anchor === 'section-start-up')?.note;
+  expect(await noteOf({ 'a.mac': "def f ''", 'b.mac': "def f ''" })).toEqual([expect.stringContaining('“entry”')]);
+  expect(await noteOf({ 'a.mac': "def f ''" })).toBeUndefined();
 });

@@ -24,7 +24,15 @@ export function isInBackupFolder(path: string): boolean {
 /** Whether SPEC itself fixes the order of two guessed files. Any other two may belong to different sessions. */
 export function haveFixedOrder(a: string, b: string): boolean {
   const names = new Set([a, b].map((path) => posix.basename(path)));
+
   return a === b || (names.size === 2 && [...names].every((name) => READ_BY_SPEC.includes(name)));
+}
+
+/** SPEC reads the `spec.mac` of the folder in which it is started. One that lies apart from the site's may be one user's. */
+export function isOptionalEntry(entry: string, entries: string[]): boolean {
+  const ofSite = entries.filter((path) => READ_BY_SPEC.slice(0, -1).includes(posix.basename(path)));
+  const isApart = ofSite.length > 0 && ofSite.every((path) => posix.dirname(path) !== posix.dirname(entry));
+  return isApart && posix.basename(entry) === 'spec.mac';
 }
 
 /** The files that SPEC reads by their names, and then those that load the most others. Backups count only if all are. */
@@ -41,6 +49,7 @@ export const guessEntries = query((project: Project): string[] => {
     .filter((path) => !loaded.has(path) && countOf(path) >= (TYPICAL_NAME.test(posix.basename(path)) ? 1 : LEAST_LOADS))
     .sort((a, b) => countOf(b) - countOf(a));
   const all = [...new Set([...named, ...roots])].filter((path) => fileAt(project, path)?.kind === 'macro');
-  const current = all.filter((path) => !isInBackupFolder(path));
+  // With the slash, a file name such as `startup_old.mac` counts like a folder's.
+  const current = all.filter((path) => !isInBackupFolder(`${path}/`));
   return (current.length > 0 || !filePaths(project).every(isInBackupFolder) ? current : all).slice(0, MAX_FILES);
 });

@@ -8,8 +8,8 @@ import { fileAt } from './files.js';
 import { allLoads, targetsOf } from './loads.js';
 import { objectsNamed } from './objects.js';
 import type { Start } from './start-line.js';
-import { entryOf, startUpOf, traceStartUp } from './start-up.js';
-import { haveFixedOrder } from './start-up-guess.js';
+import { entryOf, isBackup, startUpOf, traceStartUp } from './start-up.js';
+import { haveFixedOrder, isOptionalEntry } from './start-up-guess.js';
 import type { LoadEdge, Place, Winner } from './types.js';
 
 /** A load, a definition, or an `undef`, whose `object` is null. `start` is the offset at which it takes effect. */
@@ -34,6 +34,11 @@ function eventsOf(project: Project, { objects, facts }: SourceFile, loads: LoadE
   ].sort((a, b) => a.start - b.start);
 }
 
+function isOptional(project: Project, entry: string): boolean {
+  const { entries, isGuess } = startUpOf(project);
+  return isGuess && isOptionalEntry(entry, entries);
+}
+
 /**
  * By name, the last definition that the start-up reads; null if `undef` then removes it. It walks the start-up
  * backwards, so that it meets each line once, at its last load.
@@ -50,7 +55,8 @@ const lastDefinitions = incrementalQuery((project: Project) => {
     const events = getOrAdd(unread, file, () => eventsOf(project, file, loadsByFile.get(file.path) ?? []));
     stack.push({ file, events, firstLine, doubt });
   }
-  for (const entry of entries.toReversed()) {
+  const optional = entries.filter((entry) => isOptional(project, entry));
+  for (const entry of [...optional, ...entries.filter((entry) => !optional.includes(entry))].toReversed()) {
     enter(entry, 1, null);
     for (let top = stack.at(-1); top; top = stack.at(-1)) {
       const event = (top.events.at(-1)?.line ?? 0) >= top.firstLine ? top.events.pop() : undefined;
@@ -91,12 +97,26 @@ const uncertainLoads = query((project: Project) => {
   return uncertain;
 });
 
-const uncertainLoadOf = query((project: Project, path: string) => uncertainLoads(project).get(path));
+/** The loads at start-up whose file name is known only at run time. */
+const computedLoads = query((project: Project) =>
+  allLoads(project).filter(({ computed, macro, file }) => computed && !macro && entryOf(project, file)),
+);
+
+const uncertainLoadOf = query(
+  (project: Project, path: string) =>
+    uncertainLoads(project).get(path) ??
+    (entryOf(project, path) || isBackup(project, path)
+      ? undefined
+      : computedLoads(project).find((load) => path.endsWith(load.path.split('}').at(-1) ?? ''))),
+);
 
 /** Why `rival` may replace `winner` after start-up. Null if it cannot. */
 function doubtFrom(project: Project, winner: SpecObject, rival: SpecObject): string | null {
-  if (rival.owner && entryOf(project, rival.file))
-    return `${rival.owner.name} redefines it when it runs, at ${at(rival)}.`;
+  const entry = entryOf(project, rival.file);
+  if (entry && rival.owner) return `${rival.owner.name} redefines it when it runs, at ${at(rival)}.`;
+  if (entry && entry !== entryOf(project, winner.file) && isOptional(project, entry))
+    return `${rival.file} defines it too, and is loaded if SPEC is started in the folder of ${entry}.`;
+
   const load = rival.file === winner.file ? undefined : uncertainLoadOf(project, rival.file);
   if (load?.macro) return `${rival.file} defines it too, and is loaded when ${load.macro.name} runs, at ${at(load)}.`;
   return load ? `${rival.file} defines it too, and the load at ${at(load)} may lead to that file.` : null;

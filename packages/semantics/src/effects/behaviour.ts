@@ -12,6 +12,7 @@ import { namesIn } from '../analysis/users.js';
 import type { Actions, CallSite } from '../facts/effects/types.js';
 import type { Project } from '../model/project.js';
 import type { SourceFile } from '../model/source-file.js';
+import { mayAssign } from './changed-variables.js';
 import { withRealMotors } from './macro-motors.js';
 import { configuredMnemonics } from './mnemonics.js';
 import { startersIn } from './move-starters.js';
@@ -75,11 +76,13 @@ function findUnresolved(
   });
   const ambiguous = actions.calls.filter(({ name }) => definitionsFor(project, caller, name) === null);
   const unfollowed = loads.filter((load) => targetsOf(load).length === 0);
+  const changed = actions.exposed.filter(({ name, callees }) => mayAssign(project, callees, name));
   const isCutShort = propagateEffects(project, file).cutShort.has(macro);
   return [
     ...outside.map(({ line, name }) => at('outside', line, name)),
     ...unfollowed.map(({ line, path, computed }) => at(computed ? 'computed' : 'outside', line, path)),
     ...actions.computed.map(({ line, source }) => at('computed', line, source)),
+    ...changed.map(({ line, name }) => at('computed', line, name)),
     ...ambiguous.map(({ line, name }) => at('limit', line, name)),
     ...(isCutShort ? [at('limit', macro?.line ?? 1, macro?.name ?? '')] : []),
   ];

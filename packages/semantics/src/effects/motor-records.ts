@@ -8,10 +8,10 @@ const MOVING_FIELD = /^(?:|[DR]?VAL|RLV|TW[FR]|HOM[FR]|JOG[FR])$/;
 
 /** Fields that no other common type of record has. */
 const MOTOR_FIELD =
-  /^(?:DVAL|RLV|TW[FRV]|HOM[FR]|JOG[FR]|[DR]?RBV|DMOV|MOVN|STOP|SPMG|VELO|VBAS|VMAX|ACCL|BDST|MRES|MSTA|D?[HL]LM|[HL]LS|LVIO)$/;
+  /^(?:DVAL|RLV|TW[FRV]|HOM[FR]|JOG[FR]|[DR]?RBV|DMOV|MOVN|SPMG|VELO|VBAS|VMAX|ACCL|BDST|MRES|MSTA|D?[HL]LM|[HL]LS|LVIO)$/;
 
-/** The usual name of a motor record, as in `bl9:m14` or `bl9:m58:c0:m3`. */
-const MOTOR_NAME = /(?:[:_}]m(?:tr|otor)?\d+|:m\{[^{}]*\})$/;
+/** The usual name of a motor record, as in `bl9:m14`, `bl9:m58:c0:m3` or `XF:11ID{Ax:X}Mtr`. */
+const MOTOR_NAME = /(?:[:_}]m(?:tr|otor)?\d+|:m\{[^{}]*\}|\}Mtr)$/i;
 
 function splitPv(pv: string): { record: string; field: string } {
   const [, record = pv, field = ''] = /^(.*)\.([A-Z\d]+|\{[^{}]*\})$/s.exec(pv) ?? [];
@@ -34,9 +34,10 @@ const configuredMotors = query(
 );
 
 /** The motor that a write to this PV moves: its mnemonic in the `config` file, or else the name of its record. */
-export function motorMovedBy(project: Project, pv: string): string | null {
+export function motorMovedBy(project: Project, pv: string, value: string | null): string | null {
   const { record, field } = splitPv(pv);
-  if (!MOVING_FIELD.test(field)) return null;
+  // A zero in a jog field ends the jog.
+  if (!MOVING_FIELD.test(field) || (field.startsWith('JOG') && value === '0')) return null;
   const mnemonic = configuredMotors(project).get(record);
   if (mnemonic) return mnemonic;
   return MOTOR_NAME.test(record) || MOTOR_FIELD.test(field) || recordsWithMotorFields(project).has(record)

@@ -89,10 +89,15 @@ export function createPropagator<Site>(rules: PropagationRules<Site>): Query<Pro
 
   /** The names of all macros that can have a summary. The calls of any other are skipped. */
   const wrapperNames = query((project: Project) => {
-    const heirs = rules.inheritsLocals ? inheritedVariables(project).keys() : [];
+    const heirs = rules.inheritsLocals ? [...inheritedVariables(project).keys()] : [];
+    // The caller of an heir may hold one of its own arguments in the local.
+    const givers = heirs.flatMap((name) => callingMacros(project, name).all);
+
     const isFollowed = (name: string): boolean => !rules.isOpaque(name);
     const forwarders = (name: string): string[] => callingMacros(project, name).forwarding.filter(isFollowed);
-    return new Set([...closure([...wrappersIn.keys(project), ...heirs].filter(isFollowed), forwarders)].sort());
+    return new Set(
+      [...closure([...wrappersIn.keys(project), ...heirs, ...givers].filter(isFollowed), forwarders)].sort(),
+    );
   });
 
   function mapTemplates<Effect extends ParameterisedEffect<Site>>(
@@ -170,9 +175,11 @@ export function createPropagator<Site>(rules: PropagationRules<Site>): Query<Pro
         const site = rules.translate?.(project, effect.site, { file, macro }) ?? effect.site;
         return mapTemplates({ through: [], ...effect, site }, (template) => inherit(project, macro, template));
       });
-      const isHeir = rules.inheritsLocals && inheritedVariables(project).has(macro.name);
+      const isHeir = ({ name }: { name: string }): boolean =>
+        rules.inheritsLocals && inheritedVariables(project).has(name);
+
       const calls = (file.facts.actions.get(macro)?.calls ?? []).filter(
-        (call) => wrappers.has(call.name) && (isHeir || forwardsArguments(file, macro, call)),
+        (call) => wrappers.has(call.name) && (isHeir(macro) || isHeir(call) || forwardsArguments(file, macro, call)),
       );
       const fromCalls = calls
         .slice(0, MAX_VISITS)

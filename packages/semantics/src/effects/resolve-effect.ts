@@ -28,7 +28,7 @@ function targetsOf(project: Project, { kind }: Verb, target: Template, file: Sou
 
 /** The move that a write to a motor's PV starts. */
 function moveBy(project: Project, effect: Effect, { isInScan }: Verb): Effect[] {
-  const motor = effect.kind === 'pv' && effect.action === 'write' && motorMovedBy(project, effect.target);
+  const motor = effect.kind === 'pv' && effect.action === 'write' && motorMovedBy(project, effect.target, effect.value);
   return motor ? [{ ...effect, kind: 'motor', action: isInScan ? 'scan' : 'move', target: motor, device: motor }] : [];
 }
 

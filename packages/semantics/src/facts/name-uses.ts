@@ -36,9 +36,11 @@ function toUse({ writes }: FileCode, { name, start, role, scope }: NameReference
 
 function readLocals(code: FileCode): NameUses['locals'] {
   const locals: NameUses['locals'] = new Map();
+  const add = (name: string, macro = ''): unknown => getOrAdd(locals, name, () => new Set<string>()).add(macro);
   for (const { name, start, local } of code.references)
-    if (local && (local.position || local.start === start))
-      getOrAdd(locals, name, () => new Set<string>()).add(code.ownerAt(start)?.name ?? '');
+    if (local?.start === start) add(name, code.ownerAt(start)?.name);
+  for (const { name, params } of code.parsed.objects) for (const param of params ?? []) add(param, name);
+
   return locals;
 }
 

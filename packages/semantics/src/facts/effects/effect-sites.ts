@@ -1,5 +1,5 @@
 // The effects of one call, command, subscript or assignment.
-import { BUILTINS, type BuiltinEffect, type EffectAction, type EffectKind } from '#language';
+import { BUILTINS, type BuiltinEffect, type EffectAction, type EffectKind, lacksWords } from '#language';
 import { argumentUse, type Syntax } from '#parser';
 import type { FileCode } from '../code/file-code.js';
 import { type Template, unknown } from '../code/templates.js';
@@ -28,6 +28,17 @@ function actionOf(
   return call.arguments.length >= setsFrom ? 'set' : action;
 }
 
+function isIncomplete({ name, arguments: given }: Invocation): boolean {
+  const usage = BUILTINS.get(name.text)?.usage;
+  return usage !== undefined && lacksWords(usage, given.length);
+}
+
+/** Whether a move or scan in a string has too few words, so that a `%s` in it must stand for several. */
+export function hidesWords(code: FileCode, node: Syntax.Node, call: Invocation): boolean {
+  const isMotion = BUILTINS.get(call.name.text)?.effect?.kind === 'motor';
+  return isMotion && !call.passesAll && isIncomplete(call) && code.sourceOf(node).includes('%s');
+}
+
 function mnemonicsOf(code: FileCode, call: Invocation, row: BuiltinEffect): Template[] {
   if (row.motors) return row.motors.map((name) => (name.startsWith('{') ? unknown(name.slice(1, -1)) : [name]));
   const isMnemonic = (position: number): boolean => argumentUse(call.name.text, position) === row.kind;
@@ -35,7 +46,7 @@ function mnemonicsOf(code: FileCode, call: Invocation, row: BuiltinEffect): Temp
   const tweaked = call.name.text === 'tw' ? Math.floor(call.arguments.length / 2) : 0;
   const given = call.arguments.filter((_, index) => index < tweaked || isMnemonic(index + 1));
   const templates = given.map((node) => passedArgument(code, node).code);
-  if (!call.passesAll && !(call.isAlias && given.length === 0)) return templates;
+  if (!call.passesAll && !(call.isAlias && (given.length === 0 || isIncomplete(call)))) return templates;
   const positions = Array.from({ length: LAST_MNEMONIC }, (_, index) => index + 1).filter((position) =>
     isMnemonic(call.arguments.length + position),
   );

@@ -1,15 +1,17 @@
 // What each macro and the top level do when they run: their effects and their calls, in order.
+
 import { BUILTINS } from '#language';
-import { bodyOf, isEval, type ParsedObject, type Range, type Syntax, visit } from '#parser';
+import { bodyOf, indexFrom, isEval, type ParsedObject, type Range, type Syntax, visit } from '#parser';
 import { getOrAdd } from '#queries';
 import type { SpecObject } from '../../model/types.js';
 import { shorten } from '../../shorten.js';
+import type { NameReference } from '../code/bind.js';
 import { evaluatedIn, holdsCode } from '../code/evaluated.js';
 import { type FileCode, referenceAt } from '../code/file-code.js';
 import { isOpenEnded } from '../code/open-end.js';
 import { isPlain } from '../code/own-arguments.js';
 import type { Template } from '../code/templates.js';
-import { effectsOfCall, effectsOfSubscript, type Found } from './effect-sites.js';
+import { effectsOfCall, effectsOfSubscript, type Found, hidesWords } from './effect-sites.js';
 import { expandAt } from './expansion.js';
 import { invocationsOf, passedArgument } from './invocations.js';
 import type { Actions, CallSite } from './types.js';
@@ -26,6 +28,9 @@ interface Run {
 }
 
 const MACRO_ROLES = new Set(['statement', 'function', 'value', 'mnemonic']);
+
+/** The most assignments, and the most calls, that are looked at before the use of a variable. */
+const MAX_BETWEEN = 100;
 
 const LOOPS = new Set<Syntax.Node['type']>(['while', 'for', 'forIn']);
 
@@ -86,6 +91,8 @@ function addInvocations(
     run.hasScanHead ||= builtin?.startsScan === true;
     if (builtin?.effect) addEffects(code, run, node, effectsOfCall(code, node, call));
     if (builtin?.kind === 'function') continue;
+    if (hidesWords(code, node, call)) addComputed(code, run, node);
+
     const given = call.arguments.map((argument) => passedArgument(code, argument));
     addCall(code, run, node, ancestors, { name: name.text, arguments: given, passesAll, isAlias: call.isAlias });
   }
@@ -122,8 +129,26 @@ function addEvaluated(code: FileCode, run: Run, node: Syntax.Call, ancestors: re
   if (isComputed) addComputed(code, run, node);
 }
 
-function addName(code: FileCode, run: Run, name: Syntax.Name): void {
+/** Records the macros that run between the assignment to a variable and this use of it. */
+function addExposed(code: FileCode, { actions }: Run, { name, start, local, scope }: NameReference): void {
+  const writes = code.writes.get(scope.body)?.get(local ?? name) ?? [];
+  const earlier = writes.slice(0, indexFrom(writes, start + 1)).slice(-MAX_BETWEEN);
+  const overwrite = earlier.findLast(
+    ({ value, reference }) =>
+      typeof value !== 'string' &&
+      reference.scope.branch === scope.branch &&
+      !code.sourceOf(value).split(/\W/).includes(name),
+  );
+  const since = (overwrite ?? earlier[0])?.start ?? start;
+  const calls = actions.calls.slice(-MAX_BETWEEN).filter((call) => call.start >= since && call.end <= start);
+  const callees = [...new Set(calls.map((call) => call.name))];
+  if (callees.length > 0) actions.exposed.push({ line: code.parsed.lines.lineAt(start), name, callees });
+}
+
+function addName(code: FileCode, run: Run, name: Syntax.Name, parent: Syntax.Node | undefined): void {
   const reference = referenceAt(code, name.start);
+  if (reference && (reference.role === 'mnemonic' || (parent && isEval(parent)))) addExposed(code, run, reference);
+
   if (!reference || reference.local || !MACRO_ROLES.has(reference.role)) return;
   run.names.add(name.text);
   // A standard macro that stands for a function call, such as `calcA`, also runs inside an expression.
@@ -136,7 +161,7 @@ function readRuns(code: FileCode): Map<ParsedObject | null, Run> {
   const all = new Map<ParsedObject | null, Run>();
   function runOf(owner: ParsedObject | null): Run {
     const hasScanHead = Boolean(owner?.owner && all.get(owner.owner)?.hasScanHead);
-    const actions = { effects: [], calls: [], names: [], computed: [] };
+    const actions = { effects: [], calls: [], names: [], computed: [], exposed: [] };
     return getOrAdd(all, owner, () => ({ owner, actions, names: new Set<string>(), hasScanHead, scanLoop: null }));
   }
   const runs = [runOf(null)];
@@ -152,7 +177,7 @@ function readRuns(code: FileCode): Map<ParsedObject | null, Run> {
         // Code that is stored under a computed name belongs to no macro that is known.
         if (owner === run.owner && !(taker && isEval(taker))) return 'skip';
         runs.push(runOf(owner));
-      } else if (node.type === 'name') addName(code, run, node);
+      } else if (node.type === 'name') addName(code, run, node, ancestors.at(-1));
       else if (node.type === 'subscript' && !referenceAt(code, node.start)?.local) {
         addEffects(code, run, node, effectsOfSubscript(code, node, ancestors.at(-1)));
       } else if (node.type === 'call' || node.type === 'command') {

@@ -47,4 +47,6 @@ export interface Actions {
   names: string[];
   /** The places where it runs code that is only known at run time. */
   computed: { line: number; source: string }[];
+  /** The variables that name a motor or hold code, each with the macros that run after it is set and might change it. */
+  exposed: { line: number; name: string; callees: string[] }[];
 }

@@ -71,7 +71,7 @@ test('a backup of the start-up is not guessed, and of two sessions neither decid
   expect([await movesOf(two, 'in_east'), await movesOf(two, 'in_west')]).toEqual([['th'], ['chi']]);
 });
 
-test('a guessed start-up adds no finding', async () => {
+test('a cycle of loads is reported only if the start-up is no guess', async () => {
   const folder = makeTree({ 'site.mac': 'qdo a.mac', 'a.mac': 'qdo site.mac' });
   expect((await call(folder, 'check', '.')).code).toBe(0);
   expect((await call(folder, 'check', '.', '--entry', 'site.mac')).code).toBe(1);

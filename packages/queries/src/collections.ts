@@ -22,7 +22,7 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
 }
 
 /** The value at `key`, which `make` gives if the map has none yet. */
-export function getOrAdd<Key, Value extends object>(
+export function getOrAdd<Key, Value extends object | string>(
   map: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
   key: Key,
   make: () => Value,

@@ -43,7 +43,9 @@ export function recursiveQuery<Db extends Database, Key, Value>(
 }
 
 /** Remembers a function of one object that never changes, for as long as that object lives. It must ask no query. */
-export function memoize<Key extends object, Value extends object>(compute: (key: Key) => Value): (key: Key) => Value {
+export function memoize<Key extends object, Value extends object | string>(
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
   const values = new WeakMap<Key, Value>();
   return (key) => getOrAdd(values, key, () => compute(key));
 }

@@ -1,3 +1,4 @@
+import { forgetResults } from '#queries';
 import { toModel } from '#workspace';
 import type { Flags } from '../flags.js';
 import { holdsNothing, readProject } from '../input.js';
@@ -9,6 +10,9 @@ export async function json(paths: string[], flags: Flags & { pretty?: boolean })
   const project = await readProject(paths, flags, { prefetch: true });
   for (const { id, file } of project.pathDiagnostics)
     if (id === 'no-macro-files') say(`specdoc: ${holdsNothing(file)}`);
-  await print(jsonParts(toModel(project), flags.pretty ? 2 : undefined));
+  const model = toModel(project);
+  // Printing a very large model needs the memory.
+  forgetResults(project);
+  await print(jsonParts(model, flags.pretty ? 2 : undefined));
   return 0;
 }

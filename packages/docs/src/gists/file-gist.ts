@@ -61,6 +61,9 @@ export function fileGist(project: Project, file: SourceFile): Gist | null {
   ];
   if (file.kind === 'batch') return sentence([...motions, calls, loads, ...rest, ...contents]);
   if (macros.length === 0) return sentence([loads, ...contents, ...motions, ...rest, calls]);
-  const moved = macros.flatMap((macro) => movesOf(project, macro)).map((code): GistCode => ({ code, is: 'motor' }));
+  const motors = new Set<string>();
+  for (const macro of macros) for (const motor of movesOf(project, macro)) motors.add(motor);
+  const moved = [...motors].map((code): GistCode => ({ code, is: 'motor' }));
+
   return sentence([uses.loads.length > macros.length ? loads : null, ...contents, clause('its macros move', moved)]);
 }

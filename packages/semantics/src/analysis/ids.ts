@@ -10,9 +10,10 @@ import { fileAt } from './files.js';
 /** An object's anchor, a space and its file's path. The anchor is empty for a file's top level. */
 export type HolderId = `${string} ${string}`;
 
-export function idOf(holder: Holder): HolderId {
-  return 'path' in holder ? ` ${holder.path}` : `${holder.anchor} ${holder.file}`;
-}
+/** It is memoized so that the many calls of one macro share one string. */
+export const idOf = memoize(
+  (holder: Holder): HolderId => ('path' in holder ? ` ${holder.path}` : `${holder.anchor} ${holder.file}`),
+);
 
 export function pathOfId(id: HolderId): string {
   return id.slice(id.indexOf(' ') + 1);

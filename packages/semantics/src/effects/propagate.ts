@@ -59,7 +59,7 @@ const MAX_DEPTH = 16;
 const MAX_SUMMARY = 200;
 const MAX_VISITS = 400;
 /** The most effects that the calls of one file get from their callees. */
-const MAX_PER_FILE = 100_000;
+const MAX_PER_FILE = 50_000;
 
 /** Where a nested macro gets the arguments of the macro around it from, if the caller shows that. */
 function definitionOf({ owner }: SpecObject, { file, macro }: Caller, call: CallSite): Expansion['definedBy'] {

@@ -7,11 +7,10 @@ import type { SourceFile } from '../model/source-file.js';
 import type { Place, SpecObject } from '../model/types.js';
 import { type BareUnresolved, type CallNode, keyOfEffect } from './call-graph.js';
 import { type BareEffect, type Holder, isMove } from './types.js';
-import { type Visit, walkCalls } from './walk-calls.js';
+import { type Visit, type Walk, walkCalls } from './walk-calls.js';
 
 const MAX_PATH = 8;
-/** How many motions, how many other effects and how many unresolved places a macro takes from others. */
-const MAX_EFFECTS = 500;
+/** How many unresolved places a macro takes from others. */
 const MAX_UNRESOLVED = 6;
 
 /** An effect or an unresolved place that a macro reaches. */
@@ -52,12 +51,12 @@ function translate(effect: NodeEffect, { caller, isInStandardMacro, assignment }
  * The first effect for each key. Motions are moves, scans and assignments to `A[]`. They are collected apart, so that no
  * number of other effects crowds them out.
  */
-function collectEffects(visits: Visit[], wantsMotions: boolean): Found<NodeEffect>[] {
+function collectEffects({ visits, maxEffects }: Walk, wantsMotions: boolean): Found<NodeEffect>[] {
   const found = new Map<string, Found<NodeEffect>>();
   for (const visit of visits) {
     for (const effect of visit.node.effects) {
       const item = (isMove(effect) || effect.action === 'assign') === wantsMotions ? translate(effect, visit) : null;
-      if (item && !found.has(item.key) && (!visit.caller || found.size < MAX_EFFECTS))
+      if (item && !found.has(item.key) && (!visit.caller || found.size < maxEffects))
         found.set(item.key, { item, visit });
     }
   }
@@ -82,7 +81,7 @@ function toReached<Item extends NodeEffect | BareUnresolved>({ item, visit }: Fo
 }
 
 const motionsWithId = query((project: Project, id: HolderId) => {
-  const found = collectEffects(walkCalls(project, id).visits, true).filter(({ item }) => isMove(item));
+  const found = collectEffects(walkCalls(project, id), true).filter(({ item }) => isMove(item));
   return {
     motions: found.map(({ item }): BareEffect => item),
     distances: found.map((each) => toReached(each).path.length),
@@ -97,15 +96,16 @@ export function motionsOf(project: Project, holder: Holder): BareEffect[] {
 /** The motors that it may move or scan, as far as their names are known. Sorted. */
 export function movesOf(project: Project, holder: Holder): string[] {
   const known = motionsOf(project, holder).filter(({ isKnown }) => isKnown);
-  return [...new Set(known.map(({ target }) => target))].sort();
+  return [...new Set(known.map(({ target }) => target))].toSorted();
 }
 
 /** It is not remembered, because it is large and quickly made from the call graph. */
 export function reachOf(project: Project, holder: Holder): Reach {
-  const { visits, isCutShort } = walkCalls(project, idOf(holder));
-  const lists = [collectEffects(visits, true), collectEffects(visits, false)];
+  const walk = walkCalls(project, idOf(holder));
+  const { visits, isCutShort, maxEffects } = walk;
+  const lists = [collectEffects(walk, true), collectEffects(walk, false)];
   const unresolved = collectUnresolved(visits).map(toReached);
-  if (visits.length > 1 && (isCutShort || lists.some(({ length }) => length >= MAX_EFFECTS))) {
+  if (visits.length > 1 && (isCutShort || lists.some(({ length }) => length >= maxEffects))) {
     unresolved.push({ item: { cause: 'limit', source: '', place: null }, path: [] });
   }
   return {
@@ -125,22 +125,31 @@ export function touchesNoHardware(project: Project, macro: SpecObject): boolean 
   return visits.length > 0 && !isCutShort && visits.every(isHarmless);
 }
 
-/** By motor, the macros and the top level of a file that may move or scan it, with the length of the path. */
+/** By motor, the macros and the top level of a file that may move or scan it, and the length of the path for each. */
 const moversIn = query((project: Project, file: SourceFile) => {
-  const movers = new Map<string, (Place & { distance: number })[]>();
+  const [places, distances] = [new Map<string, Place[]>(), new Map<string, number[]>()];
   for (const macro of file.facts.actions.keys()) {
-    const { motions, distances } = motionsWithId(project, idOf(macro ?? file));
-    for (const [index, { isKnown, target }] of motions.entries()) {
-      if (isKnown)
-        addTo(movers, target, { file: file.path, macro, line: macro?.line ?? 1, distance: distances[index] ?? 0 });
+    const found = motionsWithId(project, idOf(macro ?? file));
+    const place = { file: file.path, macro, line: macro?.line ?? 1 };
+    for (const [index, { isKnown, target }] of found.motions.entries()) {
+      if (!isKnown) continue;
+      addTo(places, target, place);
+      addTo(distances, target, found.distances[index] ?? 0);
     }
   }
-  return movers;
+  return { places, distances };
 });
 
 /** Each macro and top level that may move or scan a motor, nearest first. One that does both is listed twice. */
 export function moversOf(project: Project, mnemonic: string): Place[] {
   return project.files
-    .flatMap((file) => moversIn(project, file).get(mnemonic) ?? [])
-    .sort((a, b) => a.distance - b.distance);
+    .flatMap((file) => {
+      const { places, distances } = moversIn(project, file);
+      return (places.get(mnemonic) ?? []).map((place, index) => ({
+        place,
+        distance: distances.get(mnemonic)?.[index] ?? 0,
+      }));
+    })
+    .sort((a, b) => a.distance - b.distance)
+    .map(({ place }) => place);
 }

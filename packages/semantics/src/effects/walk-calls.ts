@@ -20,10 +20,24 @@ const MAX_STEPS = 20_000;
 /** The walks from one file share this many steps evenly, so that a long chain of calls does not cost its square. */
 const STEPS_PER_FILE = 4_000_000;
 
-/** Each walk gets its share. It is a query of its own so that most edits leave it unchanged. */
-const stepsPerWalk = query((project: Project, path: string) =>
-  Math.min(MAX_STEPS, STEPS_PER_FILE / (fileAt(project, path)?.facts.actions.size ?? 1)),
-);
+/** How many motions, and how many other effects, a macro takes from others; and how many those of one file share. */
+const MAX_EFFECTS = 500;
+const EFFECTS_PER_FILE = 300_000;
+
+/** The share of each walk from a file. It is a query of its own so that most edits leave it unchanged. */
+const limitsIn = query((project: Project, path: string) => {
+  const walks = fileAt(project, path)?.facts.actions.size ?? 1;
+  return {
+    steps: Math.min(MAX_STEPS, STEPS_PER_FILE / walks),
+    maxEffects: Math.min(MAX_EFFECTS, EFFECTS_PER_FILE / walks),
+  };
+});
+
+export interface Walk {
+  visits: Visit[];
+  isCutShort: boolean;
+  maxEffects: number;
+}
 
 function toVisit(node: CallNode, caller: Visit): Visit {
   const inCaller = caller.node.startsMove ? 'move' : caller.assignment;
@@ -41,15 +55,16 @@ function covers(earlier: Visit, later: Visit): boolean {
  * Breadth first, so each path is a shortest one and cycles end. A macro is visited again only if another path gives its
  * effects another meaning. Each walk has its own limit, so its result does not depend on what was asked before.
  */
-export function walkCalls(project: Project, start: HolderId): { visits: Visit[]; isCutShort: boolean } {
+export function walkCalls(project: Project, start: HolderId): Walk {
+  let { steps, maxEffects } = limitsIn(project, pathOfId(start));
   const root = callNode(project, start);
-  if (!root) return { visits: [], isCutShort: false };
-  let steps = stepsPerWalk(project, pathOfId(start));
+  if (!root) return { visits: [], isCutShort: false, maxEffects };
+
   const visits: Visit[] = [{ node: root, caller: null, isInStandardMacro: false, assignment: 'assign' }];
   const seen = new Map<HolderId, Visit[]>([[start, [...visits]]]);
   for (const caller of visits) {
     for (const id of caller.node.callees) {
-      if (steps-- <= 0) return { visits, isCutShort: true };
+      if (steps-- <= 0) return { visits, isCutShort: true, maxEffects };
       const earlier = seen.get(id);
       const node = earlier?.[0]?.node ?? callNode(project, id);
       const visit = node && toVisit(node, caller);
@@ -59,5 +74,5 @@ export function walkCalls(project: Project, start: HolderId): { visits: Visit[];
       steps -= node.effects.length + node.unresolved.length;
     }
   }
-  return { visits, isCutShort: false };
+  return { visits, isCutShort: false, maxEffects };
 }

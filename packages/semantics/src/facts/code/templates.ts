@@ -68,7 +68,8 @@ function known(text: string): Template {
 
 /** Turns each match of `pattern` in the text into a placeholder. The pattern must have one group. */
 export function withPlaceholders(text: string, pattern: RegExp): Template {
-  return text.split(pattern).flatMap((part, index) => (index % 2 ? unknown(part) : known(part)));
+  const parts = text.split(pattern);
+  return parts.length === 1 ? known(text) : parts.flatMap((part, index) => (index % 2 ? unknown(part) : known(part)));
 }
 
 /** No file, key or process variable has a longer name. The rest of such a text is unknown. */

@@ -20,7 +20,7 @@ export interface Expansion {
 }
 
 /** A template with more parts than this is unknown. It keeps `f(x x)` from doubling at each call. */
-const MAX_PARTS = 100;
+const MAX_PARTS = 32;
 
 function sizeOf(template: Template): number {
   return template.reduce((sum, part) => {

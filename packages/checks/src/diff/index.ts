@@ -1,4 +1,4 @@
-import { compareNames, compareText, forgetResults } from '#queries';
+import { compareNames, compareText, forgetResults, groupBy } from '#queries';
 import { isBackup, isMacroKind, type Project, usableDefinition } from '#semantics';
 import { type Breaks, findBreaks } from './breaks/index.js';
 import { diffDocs } from './docs.js';
@@ -71,13 +71,14 @@ function changesOfPair(comparison: Comparison, old: Unit, now: Unit): Change[] {
   return changes;
 }
 
-/** After this many pairs, the cached results of both trees are dropped. That bounds the memory for very large trees. */
-const PAIRS_AT_ONCE = 4000;
+/** After this many files, the cached results of both trees are dropped. That bounds the memory for very large trees. */
+const FILES_AT_ONCE = 300;
 
 function changesOfPairs(comparison: Comparison): Change[] {
-  return comparison.units.pairs.flatMap(([old, now], index) => {
-    if (index > 0 && index % PAIRS_AT_ONCE === 0) comparison.projects.forEach(forgetResults);
-    return changesOfPair(comparison, old, now);
+  const byFile = [...groupBy(comparison.units.pairs, ([, now]) => now.file).values()];
+  return byFile.flatMap((pairs, index) => {
+    if (byFile.length > FILES_AT_ONCE && index % FILES_AT_ONCE === 0) comparison.projects.forEach(forgetResults);
+    return pairs.flatMap(([old, now]) => changesOfPair(comparison, old, now));
   });
 }
 

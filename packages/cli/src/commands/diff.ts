@@ -1,6 +1,7 @@
 import { type Change, diffProjects } from '#checks';
 import { changesContent } from '#render';
 import type { Project } from '#semantics';
+import type { LoaderSettings } from '#workspace';
 import { changesAsMarkdown } from '../diff/markdown.js';
 import { type Operand, pathOf, readOperands } from '../diff/operands.js';
 import { heedSignals, withTemporaryFolders } from '../diff/temporary-folders.js';
@@ -20,8 +21,13 @@ interface DiffFlags extends Flags {
 /** After these faults, macros that are there would seem to be added or removed. */
 const UNREAD = new Set(['unreadable-file', 'file-too-large', 'binary-file', 'broken-link', 'too-many-files']);
 
-async function read(operand: Operand, flags: Flags, makeFolder: () => string): Promise<Project> {
-  const project = await readProject([pathOf(operand, makeFolder)], flags);
+async function read(
+  operand: Operand,
+  flags: Flags,
+  makeFolder: () => string,
+  settings: LoaderSettings,
+): Promise<Project> {
+  const project = await readProject([pathOf(operand, makeFolder)], flags, settings);
   await heedSignals();
   for (const { id, file, message } of project.diagnostics) {
     if (UNREAD.has(id)) say(`specdoc: In "${operand.given}", ${file}: ${message}`);
@@ -32,7 +38,9 @@ async function read(operand: Operand, flags: Flags, makeFolder: () => string): P
 function compare(names: [string, string], folder: string | undefined, flags: Flags): Promise<Change[]> {
   const [before, after] = readOperands(names, folder);
   return withTemporaryFolders(async (makeFolder) => {
-    const [old, now] = [await read(before, flags, makeFolder), await read(after, flags, makeFolder)];
+    const settings = { prefetch: false, shared: new Map() };
+    const old = await read(before, flags, makeFolder, settings);
+    const now = await read(after, flags, makeFolder, settings);
     const empty = [old.files.length === 0 && before, now.files.length === 0 && after].filter((each) => each !== false);
     if (empty.length === 2) throw new UsageError(holdsNothing(after.refOf ?? after.given));
     for (const { given } of empty) say(`specdoc: ${holdsNothing(given)}`);

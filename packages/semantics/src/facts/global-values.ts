@@ -1,5 +1,6 @@
 // The texts that a file gives to globals, and that its plain macros stand for.
 import { bodyOf, type Syntax } from '#parser';
+import { addTo } from '#queries';
 import { isDefinition } from '../model/objects.js';
 import type { Write } from './code/bind.js';
 import type { FileCode } from './code/file-code.js';
@@ -40,12 +41,10 @@ function partsOf(body: Syntax.Expression | null): Syntax.Node[] | null {
 export function readGlobalValues(code: FileCode): GlobalValues {
   const values: GlobalValues = new Map();
   function add(key: string, parts: Syntax.Node[] | null): void {
-    const known = values.get(key) ?? [];
-    values.set(key, known);
     // Once a name has an unknown value, its other values are of no use. `DO_DIR` is the exception: every path counts.
-    if (known.at(-1) === null && key !== 'DO_DIR') return;
-    const template = key.endsWith('[]') ? null : parts?.flatMap((part) => templateOf(code, part));
-    known.push(template && mayBeKnown(template) ? template : null);
+    if (values.get(key)?.at(-1) === null && key !== 'DO_DIR') return;
+    const template = key.endsWith('[]') ? null : parts?.flatMap((part) => templateOf(code, part)).slice();
+    addTo(values, key, template && mayBeKnown(template) ? template : null);
   }
   for (const { reference, target, value } of globalWrites(code)) {
     add(variableKey(reference.name, target), typeof value === 'string' ? null : [value]);

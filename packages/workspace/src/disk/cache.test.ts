@@ -13,7 +13,7 @@ import { expect, test } from 'vitest';
 import { flushCache, useCache } from '../../../../test/support/cache.js';
 import { makeTree, writeFiles } from '../../../../test/support/tree.js';
 import { toModel } from '../json.js';
-import { loadProject } from './loader.js';
+import { createLoader, loadProject } from './loader.js';
 
 const FILES = { 'a.mac': "# Parks the arm.\ndef park 'umv arm 0'", 'b.mac': "def go 'park'" };
 
@@ -96,4 +96,15 @@ test('past its size, the oldest entries go, and no file that is not an entry', a
   await loadProject({ path: makeTree({ 'c.mac': "def c ''" }) });
   flushCache(20_000);
   expect(readdirSync(cache).map((name) => (old.includes(name) ? name : 'new'))).toEqual(['new', 'notes.txt']);
+});
+
+test('a second tree shares the results of the files that are the same, and only those', async () => {
+  const shared = new Map();
+  const load = (files) => createLoader({ path: makeTree(files) }, '/', { shared }).load();
+  const edited = { ...FILES, 'b.mac': "def go 'park; umv th 1'" };
+  const [old, now] = [await load(FILES), await load(edited)];
+  const actions = ({ files: [{ facts, objects }] }) => facts.actions.get(objects[0]);
+  expect(actions(now).effects).toHaveLength(1);
+  expect(actions(now)).toBe(actions(old));
+  expect(toModel(now)).toEqual(await run(makeTree(edited)));
 });

@@ -3,6 +3,7 @@ import { isMacroKind, type ModelOptions, type Project, withDefaults } from '#sem
 import type { LoadedConfig } from '../choose-config.js';
 import type { ReadSettings } from '../input.js';
 import { createProjectMaker } from '../project.js';
+import { type SharedResults, withSharing } from '../shared-results.js';
 import { createSyntaxTrees } from '../syntax-trees.js';
 import { createBatchFinder } from './batch-candidates.js';
 import { openDiskCache } from './cache.js';
@@ -25,6 +26,8 @@ export interface LoaderSettings {
    * facts until they are asked for, which suits a program that needs few of them and soon ends. The answers are the same.
    */
   prefetch?: boolean;
+  /** An empty map that two loaders are given, so that the second reuses the results for the files that both have. */
+  shared?: SharedResults;
   /** @deprecated It has no effect. Use `prefetch`. */
   reading?: 'whole' | 'lazy' | 'glance';
 }
@@ -44,7 +47,7 @@ function macroNames(files: Iterable<DiskFile>): Set<string> {
 export function createLoader(
   given: Partial<ModelOptions>,
   base: string = process.cwd(),
-  { prefetch = true }: LoaderSettings = {},
+  { prefetch = true, shared }: LoaderSettings = {},
 ): Loader {
   const options = withDefaults(given);
   if (options.encoding !== null && !isKnownEncoding(options.encoding)) {
@@ -52,7 +55,8 @@ export function createLoader(
   }
   const roots = toRoots(options.path, base);
 
-  const settings: ReadSettings = { options, now: buildDate(), openCache: openDiskCache(), trees: createSyntaxTrees() };
+  const openCache = shared ? withSharing(shared, openDiskCache()) : openDiskCache();
+  const settings: ReadSettings = { options, now: buildDate(), openCache, trees: createSyntaxTrees() };
   const loadConfig = createConfigLoader(options, base);
   const findBatchFiles = createBatchFinder(options.encoding);
   const toProject = createProjectMaker(options);

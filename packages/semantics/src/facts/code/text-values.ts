@@ -39,9 +39,9 @@ function startEvaluation(code: FileCode): Evaluation {
   return evaluation;
 }
 
-/** The text that an expression, or a macro's word, yields. */
+/** The text that an expression, or a macro's word, yields. Facts keep many of these, so it is copied to its exact size. */
 export function templateOf(code: FileCode, node: Syntax.Node): Template {
-  return textOf(node, startEvaluation(code));
+  return textOf(node, startEvaluation(code)).slice();
 }
 
 /** The source text of a range, with placeholders for the macro arguments in it. */

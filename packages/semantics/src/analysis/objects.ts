@@ -33,7 +33,7 @@ export const fileLocalsOf = memoize(
 );
 
 /** The names in a file's code, without its locals and parameters. */
-export const namesUsedIn = memoize(({ facts }: SourceFile) => new Set(facts.names.uses.map(({ name }) => name)));
+const namesUsedIn = memoize(({ facts }: SourceFile) => new Set(facts.names.uses.map(({ name }) => name)));
 
 export const filesUsing = createFileIndex(namesUsedIn).filesWith;
 

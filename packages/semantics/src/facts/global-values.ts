@@ -11,7 +11,7 @@ import { templateOf, variableKey } from './code/text-values.js';
 export type GlobalValues = Map<string, (Template | null)[]>;
 
 /** The writes to all but parameters and locals. */
-export function globalWrites(code: FileCode): Write[] {
+function globalWrites(code: FileCode): Write[] {
   return [...code.writes.values()].flatMap((byVariable) =>
     [...byVariable].flatMap(([variable, writes]) => (typeof variable === 'string' ? writes : [])),
   );

@@ -5,7 +5,7 @@ import { makeTree } from './tree.js';
 export { flushCache };
 
 /** Turns on the disk cache, which code that runs from its source lacks, for the current test. Returns its folder. */
-export function useCache(folder = makeTree(), build = 'test'): string {
+export function enableCache(folder = makeTree(), build = 'test'): string {
   vi.stubEnv('SPECDOC_CACHE', folder);
   vi.stubGlobal('SPECDOC_BUILD', build);
   onTestFinished(() => {

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { CHECKS, runRules } from '#checks';
 import { callersOf, findCodeLinks, idOf, reachOf, standingOf } from '#semantics';
-import { flushCache, useCache } from '../../../test/support/cache.js';
+import { enableCache, flushCache } from '../../../test/support/cache.js';
 import { makeTree, writeFiles } from '../../../test/support/tree.js';
 import { createLoader } from './disk/loader.js';
 import { toModel } from './json.js';
@@ -86,7 +86,7 @@ const edit = fc.oneof(
 );
 
 test('through random edits, the incremental, the cached and the fresh model agree, in any order of asking', async () => {
-  useCache();
+  enableCache();
   const steps = fc.array(fc.tuple(edit, fc.nat(5)), { minLength: 8, maxLength: 14 });
   await fc.assert(
     fc.asyncProperty(steps, fc.constantFrom([], ['a.mac']), async (edits, entry) => {
@@ -125,7 +125,7 @@ test.each([
   ['test/fixtures', {}],
 ])('%s gives the same answers on demand, and from the cache', async (folder, given) => {
   const options = { path: fileURLToPath(new URL(`../../../${folder}`, import.meta.url)), ...given };
-  useCache();
+  enableCache();
   const fresh = everything(await loadWithoutCache(options));
   expect(fresh.files.length).toBeGreaterThan(10);
   for (const prefetch of [false, false, true]) {

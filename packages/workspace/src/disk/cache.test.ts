@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { flushCache, useCache } from '../../../../test/support/cache.js';
+import { enableCache, flushCache } from '../../../../test/support/cache.js';
 import { makeTree, writeFiles } from '../../../../test/support/tree.js';
 import { toModel } from '../json.js';
 import { createLoader, loadProject } from './loader.js';
@@ -27,7 +27,7 @@ async function run(path, options = {}) {
 const entriesIn = (folder) => readdirSync(folder).map((name) => `${name} ${statSync(join(folder, name)).ino}`);
 
 test('a second run reads the cache, from any folder, and writes nothing', async () => {
-  const cache = useCache();
+  const cache = enableCache();
   const model = await run(makeTree(FILES));
   const entries = entriesIn(cache);
   expect(entries).toHaveLength(2);
@@ -36,20 +36,20 @@ test('a second run reads the cache, from any folder, and writes nothing', async 
 });
 
 test('another text, option or build has another entry', async () => {
-  const [cache, path] = [useCache(), makeTree(FILES)];
+  const [cache, path] = [enableCache(), makeTree(FILES)];
   await run(path);
   writeFiles(path, { 'b.mac': "def go 'park; umv th 1'" });
   expect((await run(path)).files[1].objects[0].moves).toEqual(['arm', 'th']);
   expect((await run(path, { commentStyles: { plain: false } })).files[0].objects[0].doc).toBeNull();
   expect(readdirSync(cache)).toHaveLength(5);
-  useCache(cache, 'newer');
+  enableCache(cache, 'newer');
   await run(path);
   expect(readdirSync(cache)).toHaveLength(7);
 });
 
 test('a comment that includes another file follows that file', async () => {
   const path = makeTree({ 'a.mac': '"""\n.. include:: part.txt\n"""\n', 'part.txt': 'One.' });
-  useCache();
+  enableCache();
   await run(path);
   writeFiles(path, { 'part.txt': 'Two.' });
   expect((await run(path)).files[0].doc.summary).toBe('Two.');
@@ -65,7 +65,7 @@ test.each([
   ["is another file's", (file, other) => copyFileSync(other, file)],
   ...(process.getuid?.() === 0 ? [["is another user's", (file) => chownSync(file, 1, 1)]] : []),
 ])('an entry that %s is ignored and replaced', async (_, damage) => {
-  const [cache, path] = [useCache(), makeTree(FILES)];
+  const [cache, path] = [enableCache(), makeTree(FILES)];
   const model = await run(path);
   const [larger, smaller] = readdirSync(cache)
     .map((name) => join(cache, name))
@@ -81,7 +81,7 @@ test('a folder that cannot be written, and the value "off", leave the answers as
   const model = await run(path);
   // Permissions would not stop root, but a file in the folder's place does.
   for (const folder of [join(path, 'a.mac', 'cache'), 'off']) {
-    useCache(folder);
+    enableCache(folder);
     expect(await run(path)).toEqual(model);
   }
   expect(readdirSync(path)).toEqual(Object.keys(FILES));
@@ -89,7 +89,7 @@ test('a folder that cannot be written, and the value "off", leave the answers as
 });
 
 test('past its size, the oldest entries go, and no file that is not an entry', async () => {
-  const cache = useCache(makeTree({ 'notes.txt': 'Mine.' }));
+  const cache = enableCache(makeTree({ 'notes.txt': 'Mine.' }));
   await run(makeTree(FILES));
   const old = readdirSync(cache);
   for (const name of old) utimesSync(join(cache, name), 1, 1);

@@ -228,11 +228,17 @@ describe('search', () => {
     ['bl7:cryo:setpoint', '[data-target]', /Written by\s+cryo_goto/],
     ['Sample X', '[data-target]', /^samx\s+Sample X/],
     ['bl7:m2', '[data-target]', /^samx\s+Sample X/],
-    ['att', '[data-target]', /legacy\/old_filters.mac.*not loaded.*optics\/filters.mac.*in force/s],
   ])('answers for %s at once', async (query, place, answer) => {
     const page = await visit('/macros');
     await search(page, query);
     expect(await page.locator(place).innerText()).toMatch(answer);
+  });
+
+  test('leads to the definition in force, which names the other', async () => {
+    const page = await visit('/macros');
+    await search(page, 'att');
+    await page.waitForURL(/\/filters-mac#att$/);
+    expect(await entryOf(page, 'att').textContent()).toMatch(/in force.*old_filters\.mac/is);
   });
 
   test('and one click tell what moves a motor, and its PV', async () => {

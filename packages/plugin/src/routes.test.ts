@@ -36,7 +36,7 @@ function makePreview() {
 
 const name = fc.constantFrom('up', 'down', '_lift', 'hook', 'GAIN', 'PV');
 const line = fc
-  .tuple(name, name, fc.constantFrom('a.mac', 'b.mac', 'c.mac'), fc.nat(20))
+  .tuple(name, name, fc.constantFrom('a.mac', 'b.mac', 'c.mac'), fc.nat(23))
   .map(([one, other, file, shape]) =>
     [
       '',
@@ -60,11 +60,14 @@ const line = fc
       `def ${one} '${other} ${file}'`,
       `${one} ${other}`,
       `def ${one} '{\n"""\n.. spec:def:: ${other}\n"""\n}'`,
+      `def ${one} '{ local axis; axis = $1; ${other} }'`,
+      `def ${one} '{ c = "${other} chi"; eval(c); umv axis 1 }'`,
+      `qdo ${file}\nqdo b.mac`,
     ].at(shape),
   );
 const content = fc.array(line, { maxLength: 4 }).map((lines) => lines.join('\n'));
 const edit = fc.tuple(
-  fc.constantFrom('a.mac', 'b.mac', 'c.mac', 'sub/a.mac', 'A.mac', 'run.do'),
+  fc.constantFrom('a.mac', 'b.mac', 'c.mac', 'sub/a.mac', 'A.mac', 'run.do', 'site.mac'),
   fc.option(content, { freq: 8 }),
 );
 

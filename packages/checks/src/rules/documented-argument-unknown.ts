@@ -1,5 +1,5 @@
 import { defineRule } from './check.js';
-import { type ArgumentTable, argumentTables, compareParameters } from './shared/argument-tables.js';
+import { type ArgumentTable, checkArgumentTables, compareParameters } from './shared/argument-tables.js';
 import { argumentCount, quotedList } from './shared/wording.js';
 
 function inFunction(table: ArgumentTable, params: string[]): string | null {
@@ -24,11 +24,5 @@ export const documentedArgumentUnknown = defineRule({
   level: 'warning',
   group: 'Code and docs that disagree',
   meaning: 'The docs describe an argument that the macro does not have.',
-  *check({ files }) {
-    for (const table of argumentTables(files)) {
-      const { file, line, column, macro } = table;
-      const message = macro.params ? inFunction(table, macro.params) : inPlainMacro(table);
-      if (message) yield { file, line, column, message };
-    }
-  },
+  check: ({ files }) => checkArgumentTables(files, inFunction, inPlainMacro),
 });

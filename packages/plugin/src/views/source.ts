@@ -1,7 +1,7 @@
 import { countLines } from '#docs';
-import { query } from '#queries';
+import { memoize } from '#queries';
 import { link, listFile, listingToHtml, shortHash } from '#render';
-import { fileAt, type Project, type SourceFile } from '#semantics';
+import { fileAt, type SourceFile } from '#semantics';
 import type { Site } from '../site.js';
 import { repositoryUrl } from './parts.js';
 import type { Html, SourcePageView } from './types.js';
@@ -11,12 +11,12 @@ export function countFileLines(text: string): number {
   return text ? countLines(text.replace(/\n$/, '')) : 0;
 }
 
-const versions = query((_project: Project, { text }: SourceFile) => shortHash(text));
+const versionOf = memoize(({ text }: SourceFile) => shortHash(text));
 
 /** The address from which entries fetch their file's listing. It changes with the file's text, so that an open one follows. */
 export function listingUrl({ project, urls }: Site, path: string): string {
   const file = fileAt(project, path);
-  return file ? `${urls.listing(path)}?${versions(project, file)}` : urls.listing(path);
+  return file ? `${urls.listing(path)}?${versionOf(file)}` : urls.listing(path);
 }
 
 export function toSourcePage(site: Site, file: SourceFile): { view: SourcePageView; listing: Html } {

@@ -27,7 +27,7 @@ function namesIn(table: Table): string[] {
 }
 
 /** The argument tables that can be compared with their macro's code. */
-export function* argumentTables(files: SourceFile[]): Generator<ArgumentTable> {
+function* argumentTables(files: SourceFile[]): Generator<ArgumentTable> {
   for (const { path, objects, text } of files.filter(({ rstContents }) => rstContents.hasArgumentTable)) {
     for (const macro of objects) {
       const { usage, body } = macro;
@@ -41,6 +41,19 @@ export function* argumentTables(files: SourceFile[]): Generator<ArgumentTable> {
       const { line, column } = table.position?.start ?? macro;
       yield { file: path, line, column, macro, usage, body: text.slice(body.start, body.end), documented };
     }
+  }
+}
+
+/** Reports each table for which the comparison for its kind of macro gives a message. */
+export function* checkArgumentTables(
+  files: SourceFile[],
+  inFunction: (table: ArgumentTable, params: string[]) => string | null,
+  inPlainMacro: (table: ArgumentTable) => string | null,
+): Generator<Point & { file: string; message: string }> {
+  for (const table of argumentTables(files)) {
+    const { file, line, column, macro } = table;
+    const message = macro.params ? inFunction(table, macro.params) : inPlainMacro(table);
+    if (message) yield { file, line, column, message };
   }
 }
 

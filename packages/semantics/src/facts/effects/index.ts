@@ -38,7 +38,7 @@ function takesCode(node: Syntax.Node): boolean {
   return node.type === 'definition' || (node.type === 'call' && (node.callee.text === 'cdef' || isEval(node)));
 }
 
-function lineOf(code: FileCode, { start }: Range): number {
+function lineOf(code: FileCode, { start }: Pick<Range, 'start'>): number {
   return code.parsed.lines.lineAt(start);
 }
 
@@ -130,7 +130,8 @@ function addEvaluated(code: FileCode, run: Run, node: Syntax.Call, ancestors: re
 }
 
 /** Records the macros that run between the assignment to a variable and this use of it. */
-function addExposed(code: FileCode, { actions }: Run, { name, start, local, scope }: NameReference): void {
+function addExposed(code: FileCode, { actions }: Run, use: NameReference): void {
+  const { name, start, local, scope } = use;
   const writes = code.writes.get(scope.body)?.get(local ?? name) ?? [];
   const earlier = writes.slice(0, indexFrom(writes, start + 1)).slice(-MAX_BETWEEN);
   const overwrite = earlier.findLast(
@@ -142,7 +143,7 @@ function addExposed(code: FileCode, { actions }: Run, { name, start, local, scop
   const since = (overwrite ?? earlier[0])?.start ?? start;
   const calls = actions.calls.slice(-MAX_BETWEEN).filter((call) => call.start >= since && call.end <= start);
   const callees = [...new Set(calls.map((call) => call.name))];
-  if (callees.length > 0) actions.exposed.push({ line: code.parsed.lines.lineAt(start), name, callees });
+  if (callees.length > 0) actions.exposed.push({ line: lineOf(code, use), name, callees });
 }
 
 function addName(code: FileCode, run: Run, name: Syntax.Name, parent: Syntax.Node | undefined): void {
